@@ -1,0 +1,40 @@
+package org.kinne.cli;
+
+import java.io.PrintWriter;
+import org.kinne.core.BadInputException;
+import org.kinne.core.RunFailedException;
+import picocli.CommandLine;
+
+/** Turns whatever stopped a command into a message and an exit code. */
+final class ErrorMessages {
+    private ErrorMessages() {}
+
+    static int usage(CommandLine.ParameterException error, PrintWriter err) {
+        if (error.getCause() instanceof BadInputException cause) {
+            return failure(cause, false, err);
+        }
+        err.println("error: " + error.getMessage());
+        CommandLine command = error.getCommandLine();
+        if (!CommandLine.UnmatchedArgumentException.printSuggestions(error, err) && command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return Main.BAD_INPUT;
+    }
+
+    static int failure(Throwable error, boolean debug, PrintWriter err) {
+        if (error instanceof BadInputException || error instanceof RunFailedException) {
+            err.println("error: " + error.getMessage());
+        } else if (error instanceof OutOfMemoryError) {
+            err.println("error: Java ran out of memory. Give it more, for example with KINNE_JAVA_OPTS=-Xmx8g.");
+        } else {
+            err.println(
+                    "error: kinne failed unexpectedly (" + error + "). Please report it, with the output of --debug.");
+        }
+        if (debug) {
+            error.printStackTrace(err);
+        }
+        return error instanceof BadInputException ? Main.BAD_INPUT : 1;
+    }
+}

@@ -1,0 +1,12 @@
+package org.kinne.cli;
+
+import org.kinne.core.RunFailedException;
+import picocli.CommandLine.Command;
+
+@Command
+final class SchemaCommand implements Runnable {
+    @Override
+    public void run() {
+        throw new RunFailedException("This command is not built yet.");
+    }
+}

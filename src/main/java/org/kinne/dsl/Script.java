@@ -1,0 +1,24 @@
+package org.kinne.dsl;
+
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Node;
+import org.kinne.core.SourceText;
+import org.kinne.study.Catalog;
+
+/**
+ * What a Groovy file declared.
+ *
+ * @param catalog the catalog that it was given, plus its own estimators, populations and measures
+ * @param study its study, with the keys that YAML has, or null
+ * @param closeKinModel its close-kin model, with the keys that YAML has, or null
+ */
+public record Script(Catalog catalog, Node.@Nullable Mapping study, Node.@Nullable Mapping closeKinModel) {
+    /** Compiles and runs {@code source}. Nothing else loads Groovy. */
+    public static Script load(SourceText source, Catalog catalog) {
+        if (!source.text().isBlank()) {
+            throw new BadInputException(source.at(0), "Groovy scripts are not supported yet.");
+        }
+        return new Script(catalog, null, null);
+    }
+}
