@@ -1,0 +1,113 @@
+package org.kinne.report.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kinne.estimate.GroupResult;
+import org.kinne.estimate.Method;
+
+/** The groups of one command, with the names and remarks that depend on all of them. */
+public final class Groups {
+    private final List<GroupResult> all;
+    private final boolean severalSources;
+
+    public Groups(List<GroupResult> all) {
+        this.all = List.copyOf(all);
+        severalSources = sources().size() > 1;
+    }
+
+    public List<GroupResult> all() {
+        return all;
+    }
+
+    public boolean areSeveral() {
+        return all.size() > 1;
+    }
+
+    public List<String> sources() {
+        return all.stream().map(GroupResult::source).distinct().toList();
+    }
+
+    public List<ResultRow> rows() {
+        return all.stream().flatMap(group -> ResultRow.of(group).stream()).toList();
+    }
+
+    /** Returns the shortest name that tells a group from the others. */
+    public String name(GroupResult group) {
+        String value = group.group();
+        if (value == null) {
+            return group.source();
+        }
+        String shown = value.isBlank() ? "(blank)" : value;
+        return severalSources ? group.source() + ": " + shown : shown;
+    }
+
+    /** Returns "95% interval". */
+    public String intervalName() {
+        return all.isEmpty() ? "interval" : Phrases.level(all.get(0).level()) + " interval";
+    }
+
+    /** Returns each method that was used, once. */
+    public List<Method> methods() {
+        Map<String, Method> methods = new LinkedHashMap<>();
+        for (GroupResult group : all) {
+            for (GroupResult.MethodResult result : group.results()) {
+                Method method = result.method();
+                methods.putIfAbsent(method.label() + " " + method.canonical(), method);
+            }
+        }
+        return List.copyOf(methods.values());
+    }
+
+    public List<String> meanings() {
+        return remarks(group -> Stream.ofNullable(group.headline())
+                .map(GroupResult.Headline::meaning)
+                .filter(meaning -> !meaning.isBlank())
+                .toList());
+    }
+
+    public List<String> reading() {
+        return remarks(GroupResult::reading);
+    }
+
+    public List<String> warnings() {
+        return remarks(GroupResult::allWarnings);
+    }
+
+    /** Returns each remark once, after the names of the groups it is about unless it is about them all. */
+    private List<String> remarks(Function<GroupResult, List<String>> remarksOf) {
+        Map<String, List<GroupResult>> about = new LinkedHashMap<>();
+        for (GroupResult group : all) {
+            for (String remark : new LinkedHashSet<>(remarksOf.apply(group))) {
+                about.computeIfAbsent(remark, key -> new ArrayList<>()).add(group);
+            }
+        }
+        Map<String, Long> groupsInSource = countBySource(all);
+        return about.entrySet().stream()
+                .map(entry -> entry.getValue().size() == all.size()
+                        ? entry.getKey()
+                        : names(entry.getValue(), groupsInSource) + ": " + entry.getKey())
+                .toList();
+    }
+
+    /** Names a file in place of its groups when it means them all. */
+    private String names(List<GroupResult> groups, Map<String, Long> groupsInSource) {
+        Map<String, Long> named = countBySource(groups);
+        return groups.stream()
+                .map(group -> Objects.equals(named.get(group.source()), groupsInSource.get(group.source()))
+                        ? group.source()
+                        : name(group))
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Map<String, Long> countBySource(List<GroupResult> groups) {
+        return groups.stream().collect(Collectors.groupingBy(GroupResult::source, Collectors.counting()));
+    }
+}

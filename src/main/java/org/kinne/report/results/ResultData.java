@@ -1,0 +1,110 @@
+package org.kinne.report.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.Version;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.GroupResult;
+import org.kinne.io.CsvOutput;
+
+/** The JSON and CSV that {@code estimate}, {@code fit}, {@code recapture}, {@code life-table} and {@code ckmr} share. */
+public final class ResultData {
+    private static final int FORMAT = 1;
+    private static final List<String> COLUMNS =
+            List.of("estimator", "quantity", "estimate", "se", "lower", "upper", "level", "recommended", "note");
+
+    private ResultData() {}
+
+    /** Returns the fields that every JSON document of results opens with. */
+    static Map<String, @Nullable Object> document() {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("format", FORMAT);
+        document.put("version", Version.NUMBER);
+        return document;
+    }
+
+    public static String json(List<GroupResult> groups) {
+        Map<String, @Nullable Object> document = document();
+        document.put("groups", groups.stream().map(ResultData::groupFields).toList());
+        return JsonOutput.toText(document);
+    }
+
+    public static String csv(List<GroupResult> groups) {
+        List<List<? extends @Nullable Object>> lines = new ArrayList<>();
+        lines.add(Stream.concat(Stream.of("source", "group"), COLUMNS.stream()).toList());
+        for (GroupResult group : groups) {
+            for (ResultRow row : ResultRow.of(group)) {
+                List<@Nullable Object> line = new ArrayList<>();
+                line.add(group.source());
+                line.add(group.group());
+                line.addAll(cells(row));
+                lines.add(line);
+            }
+        }
+        return CsvOutput.toText(lines);
+    }
+
+    private static Map<String, @Nullable Object> groupFields(GroupResult group) {
+        GroupResult.Headline headline = group.headline();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("source", group.source());
+        fields.put("group", group.group());
+        fields.put("data", group.data());
+        fields.put(
+                "results",
+                ResultRow.of(group).stream().map(ResultData::rowFields).toList());
+        fields.put("warnings", group.allWarnings());
+        fields.put("meaning", headline == null ? null : headline.meaning());
+        fields.put("read", group.reading());
+        fields.put("fits", fits(group));
+        return fields;
+    }
+
+    private static Map<String, @Nullable Object> rowFields(ResultRow row) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        Iterator<@Nullable Object> cells = cells(row).iterator();
+        COLUMNS.forEach(column -> fields.put(column, cells.next()));
+        fields.put("options", row.method().options().values());
+        return fields;
+    }
+
+    private static List<@Nullable Object> cells(ResultRow row) {
+        Estimate estimate = row.estimate();
+        return Arrays.<@Nullable Object>asList(
+                row.method().label(),
+                estimate.quantity(),
+                estimate.value(),
+                estimate.se(),
+                estimate.lower(),
+                estimate.upper(),
+                row.group().level(),
+                row.isRecommended(),
+                estimate.note());
+    }
+
+    private static List<Map<String, Object>> fits(GroupResult group) {
+        List<Map<String, Object>> fits = new ArrayList<>();
+        for (Evidence<Diagnostic.Fit> evidence : Evidence.all(group, Diagnostic.Fit.class)) {
+            List<Diagnostic.FitClass> classes = evidence.diagnostic().classes();
+            Map<String, Object> fields = new LinkedHashMap<>();
+            fields.put("estimator", evidence.estimator());
+            fields.put("title", evidence.diagnostic().title());
+            fields.put("class", classes.stream().map(Diagnostic.FitClass::label).toList());
+            fields.put(
+                    "observed",
+                    classes.stream().map(Diagnostic.FitClass::observed).toList());
+            fields.put(
+                    "expected",
+                    classes.stream().map(Diagnostic.FitClass::expected).toList());
+            fits.add(fields);
+        }
+        return fits;
+    }
+}

@@ -1,0 +1,120 @@
+package org.kinne.report.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.GroupResult;
+
+/** Results for a terminal: the answer, then the data, the other estimators and the fit. */
+public final class ResultText {
+    private static final String INDENT = "  ";
+
+    private final Groups groups;
+    private final ResultTables tables;
+    private final List<String> blocks = new ArrayList<>();
+    private int notesShown;
+
+    private ResultText(Groups groups) {
+        this.groups = groups;
+        tables = new ResultTables(groups);
+    }
+
+    public static String of(Groups groups) {
+        ResultText text = new ResultText(groups);
+        text.addAnswer();
+        text.addData();
+        text.addEstimates();
+        text.addFits();
+        return String.join("\n", text.blocks);
+    }
+
+    private void addAnswer() {
+        if (groups.areSeveral()) {
+            add("", tables.answers().render(""));
+            add("", paragraphs("", groups.meanings()) + newNotes(""));
+            return;
+        }
+        groups.rows().stream().filter(ResultRow::isAnswer).forEach(row -> {
+            String answer = Phrases.answer(row.estimate(), row.group().level()) + ", by "
+                    + row.method().label() + (row.isRecommended() ? " (recommended)" : "");
+            List<String> note = Stream.ofNullable(row.estimate().note()).toList();
+            add("", Terminal.paragraph("", answer) + paragraphs("", groups.meanings()) + paragraphs("Note: ", note));
+        });
+    }
+
+    private void addData() {
+        String subject = groups.sources().size() == 1 ? ": " + groups.sources().get(0) : "";
+        if (groups.all().size() == 1 && groups.all().get(0).group() != null) {
+            subject += ", group " + groups.name(groups.all().get(0));
+        }
+        TextTable data = tables.data();
+        add(
+                "Data" + subject,
+                (groups.areSeveral() ? data.renderFolded(INDENT, 1) : data.render(INDENT))
+                        + paragraphs(INDENT, tables.compoundData()));
+        add("What was read", paragraphs(INDENT, groups.reading()));
+    }
+
+    private void addEstimates() {
+        if (groups.areSeveral()) {
+            for (String quantity : tables.quantities()) {
+                boolean hasIntervals = groups.rows().stream()
+                        .anyMatch(row -> row.estimate().quantity().equals(quantity)
+                                && row.estimate().hasInterval());
+                add(
+                        quantity + (hasIntervals ? " (" + groups.intervalName() + ")" : "") + " by each estimator",
+                        tables.across(quantity).renderFolded(INDENT, 1));
+            }
+        } else {
+            groups.all()
+                    .forEach(group -> add("Estimates", tables.estimates(group).render(INDENT)));
+        }
+        add("Notes", newNotes(INDENT));
+        add(
+                "Options in force",
+                groups.methods().stream()
+                        .filter(method -> !method.options().values().isEmpty())
+                        .map(method -> Terminal.paragraph(
+                                INDENT,
+                                method.label() + ": "
+                                        + Phrases.settings(method.options().values())))
+                        .collect(Collectors.joining()));
+    }
+
+    private void addFits() {
+        for (GroupResult group : groups.all()) {
+            for (Evidence<Diagnostic.Fit> evidence : Evidence.main(group, Diagnostic.Fit.class)) {
+                Diagnostic.Fit fit = evidence.diagnostic();
+                String title = fit.title() + " (" + evidence.estimator() + ")";
+                if (groups.areSeveral()) {
+                    add(
+                            groups.name(group) + ": " + title,
+                            ResultTables.fitSideways(fit).renderFolded(INDENT, 1));
+                } else {
+                    add(title, ResultTables.fit(fit).render(INDENT));
+                }
+            }
+        }
+    }
+
+    private String newNotes(String indent) {
+        StringBuilder text = new StringBuilder();
+        List<String> notes = tables.notes();
+        for (; notesShown < notes.size(); notesShown++) {
+            text.append(Terminal.paragraph(indent + "[" + (notesShown + 1) + "] ", notes.get(notesShown)));
+        }
+        return text.toString();
+    }
+
+    private static String paragraphs(String lead, List<String> texts) {
+        return texts.stream().map(text -> Terminal.paragraph(lead, text)).collect(Collectors.joining());
+    }
+
+    private void add(String heading, String body) {
+        if (!body.isBlank()) {
+            blocks.add((heading.isEmpty() ? "" : Terminal.paragraph("", heading)) + body);
+        }
+    }
+}

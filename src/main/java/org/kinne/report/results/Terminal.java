@@ -1,0 +1,63 @@
+package org.kinne.report.results;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Text that is safe to print, and fits a line. */
+public final class Terminal {
+    /** The width that output keeps to where it can. It is fixed, so that output is the same everywhere. */
+    public static final int WIDTH = 100;
+
+    private static final Set<Character.UnicodeScript> DOUBLE_WIDTH = EnumSet.of(
+            Character.UnicodeScript.HAN,
+            Character.UnicodeScript.HANGUL,
+            Character.UnicodeScript.HIRAGANA,
+            Character.UnicodeScript.KATAKANA);
+
+    private Terminal() {}
+
+    /** Returns one line in which nothing can move the cursor, start an escape sequence or reverse the text. */
+    public static String safe(String text) {
+        StringBuilder clean = new StringBuilder(text.length());
+        text.codePoints().forEach(point -> clean.appendCodePoint(shown(point)));
+        return clean.toString();
+    }
+
+    private static int shown(int point) {
+        if (point == '\n' || point == '\r' || point == '\t' || point == 0x2028 || point == 0x2029) {
+            return ' ';
+        }
+        boolean reverses = (point >= 0x202A && point <= 0x202E) || (point >= 0x2066 && point <= 0x2069);
+        boolean noCharacter = point == 0xFFFE || point == 0xFFFF || Character.getType(point) == Character.SURROGATE;
+        return Character.isISOControl(point) || reverses || noCharacter ? 0xFFFD : point;
+    }
+
+    /** Returns {@code text} made safe and broken at blanks, after {@code lead}, with later lines indented to match. */
+    public static String paragraph(String lead, String text) {
+        StringBuilder lines = new StringBuilder(lead);
+        int indent = width(lead);
+        int column = indent;
+        for (String word : safe(text).strip().split(" +", -1)) {
+            if (column > indent) {
+                boolean fits = column + 1 + width(word) <= WIDTH;
+                lines.append(fits ? " " : "\n" + " ".repeat(indent));
+                column = fits ? column + 1 : indent;
+            }
+            lines.append(word);
+            column += width(word);
+        }
+        return lines.append('\n').toString();
+    }
+
+    /** Returns the number of terminal columns that {@code text} takes. */
+    public static int width(String text) {
+        return text.codePoints().map(Terminal::columns).sum();
+    }
+
+    private static int columns(int point) {
+        if (Character.getType(point) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return point >= 0x1100 && DOUBLE_WIDTH.contains(Character.UnicodeScript.of(point)) ? 2 : 1;
+    }
+}
