@@ -1,0 +1,76 @@
+package org.kinne.numerics.inference;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.hipparchus.analysis.differentiation.Gradient;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Names;
+
+/**
+ * Parameters and their log-likelihood.
+ *
+ * @param differentiable the same log-likelihood with exact derivatives, or null to take finite differences
+ */
+public record Model(
+        List<Parameter> parameters,
+        LogLikelihood logLikelihood,
+        @Nullable Function<Gradient[], Gradient> differentiable) {
+    public Model {
+        parameters = List.copyOf(parameters);
+        Set<String> names = new HashSet<>();
+        for (Parameter parameter : parameters) {
+            if (!names.add(parameter.name())) {
+                throw new BadInputException("Two parameters are called '" + parameter.name() + "'. Rename one.");
+            }
+        }
+    }
+
+    public static Model of(List<Parameter> parameters, LogLikelihood logLikelihood) {
+        return new Model(parameters, logLikelihood, null);
+    }
+
+    public Model withGradient(Function<Gradient[], Gradient> exact) {
+        return new Model(parameters, logLikelihood, exact);
+    }
+
+    /** Returns the position of a parameter, or refuses the name. */
+    public int indexOf(String name) {
+        for (int i = 0; i < parameters.size(); i++) {
+            if (parameters.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        throw new BadInputException("There is no parameter called '" + name + "'. "
+                + Names.suggest(name, parameters.stream().map(Parameter::name).toList()));
+    }
+
+    /** Returns the log-likelihood, with minus infinity for anything that is not finite. */
+    public double at(double... values) {
+        double value = logLikelihood.at(values);
+        return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns the log posterior density, up to a constant, at {@linkplain Parameter#toFree free coordinates}. */
+    public double logFreePosterior(double... free) {
+        double logPrior = 0;
+        double[] values = new double[free.length];
+        for (int i = 0; i < free.length; i++) {
+            logPrior += parameters.get(i).logFreePrior(free[i]);
+            values[i] = parameters.get(i).fromFree(free[i]);
+        }
+        return Double.isFinite(logPrior) ? logPrior + at(values) : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Climbs from the parameters' starts to the nearest maximum of the likelihood. Priors play no part. */
+    public Maximum maximise() {
+        return Maximum.of(this);
+    }
+
+    /** Integrates the posterior of one or two parameters. */
+    public Posterior posterior() {
+        return new Posterior(this);
+    }
+}

@@ -1,0 +1,104 @@
+package org.kinne.numerics.inference;
+
+import org.kinne.core.BadInputException;
+import org.kinne.core.Numbers;
+
+/**
+ * A named parameter. Its bounds may be infinite, and a maximum may lie on one.
+ *
+ * @param start where searches begin; within a factor of a million of the answer
+ * @param prior used only by posteriors
+ */
+public record Parameter(String name, double lower, double upper, double start, Scale scale, Prior prior) {
+    public Parameter {
+        if (!(lower < upper)) {
+            throw new BadInputException("The lower bound of '" + name + "' must be below its upper bound, but they are "
+                    + Numbers.exact(lower) + " and " + Numbers.exact(upper) + ".");
+        }
+        if (!(start >= lower && start <= upper && Double.isFinite(start))) {
+            throw new BadInputException("The start of '" + name + "' must lie between its bounds "
+                    + Numbers.exact(lower) + " and " + Numbers.exact(upper) + ", but is " + Numbers.exact(start) + ".");
+        }
+        if (scale == Scale.LOG && !(lower >= 0 && start > 0)) {
+            throw new BadInputException("'" + name + "' is on a log scale, so it needs a lower bound of at least 0"
+                    + " and a start above 0.");
+        }
+    }
+
+    /** Returns a parameter above 0 on a log scale, with a log-uniform prior. */
+    public static Parameter positive(String name, double start) {
+        return positive(name, 0, Double.POSITIVE_INFINITY, start);
+    }
+
+    /** Returns a bounded parameter on a log scale, with a log-uniform prior. */
+    public static Parameter positive(String name, double lower, double upper, double start) {
+        return new Parameter(name, lower, upper, start, Scale.LOG, Prior.logUniform(0, Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns a parameter on a linear scale, with a uniform prior. */
+    public static Parameter between(String name, double lower, double upper, double start) {
+        return new Parameter(name, lower, upper, start, Scale.LINEAR, Prior.of(value -> 0));
+    }
+
+    /** Returns a copy with this prior, whose limits narrow the bounds and may move the start. */
+    public Parameter withPrior(Prior chosen) {
+        double least = Math.max(lower, chosen.lower());
+        double most = Math.min(upper, chosen.upper());
+        if (!(least < most)) {
+            throw new BadInputException("The prior of '" + name + "' allows " + Numbers.brief(chosen.lower()) + " to "
+                    + Numbers.brief(chosen.upper()) + ", but only values from " + Numbers.brief(lower) + " to "
+                    + Numbers.brief(upper) + " are possible. Widen the prior.");
+        }
+        return new Parameter(name, least, most, inside(start, least, most), scale, chosen);
+    }
+
+    public Parameter withStart(double value) {
+        return new Parameter(name, lower, upper, value, scale, prior);
+    }
+
+    /** Returns the free coordinate of {@link #start}, moved inside if it is on a bound. */
+    public double freeStart() {
+        return toFree(inside(start, lower, upper));
+    }
+
+    /** Maps the open range between the bounds onto the whole real line, by a logit or a logarithm. */
+    public double toFree(double value) {
+        if (Double.isFinite(lower)) {
+            return Math.log(Double.isFinite(upper) ? (value - lower) / (upper - value) : value - lower);
+        }
+        return Double.isFinite(upper) ? -Math.log(upper - value) : value;
+    }
+
+    /** Inverts {@link #toFree}. */
+    public double fromFree(double free) {
+        if (Double.isFinite(lower)) {
+            return lower + (Double.isFinite(upper) ? (upper - lower) / (1 + Math.exp(-free)) : Math.exp(free));
+        }
+        return Double.isFinite(upper) ? upper - Math.exp(-free) : free;
+    }
+
+    /** Returns the log prior density of the free coordinate, which includes the Jacobian. */
+    public double logFreePrior(double free) {
+        double value = fromFree(free);
+        return value > lower && value < upper ? prior.logDensity(value) + logJacobian(free) : Double.NEGATIVE_INFINITY;
+    }
+
+    private double logJacobian(double free) {
+        if (Double.isFinite(lower) && Double.isFinite(upper)) {
+            return Math.log(upper - lower) - Math.abs(free) - 2 * Math.log1p(Math.exp(-Math.abs(free)));
+        }
+        if (Double.isFinite(lower)) {
+            return free;
+        }
+        return Double.isFinite(upper) ? -free : 0;
+    }
+
+    private static double inside(double value, double least, double most) {
+        if (value > least && value < most) {
+            return value;
+        }
+        double bound = value <= least ? least : most;
+        double margin = Math.min(most - least, bound == 0 ? 1 : Math.abs(bound)) / 10;
+        return value <= least ? least + margin : most - margin;
+    }
+}
