@@ -8,6 +8,17 @@ import org.kinne.estimate.EstimatorType;
 public final class MomentEstimators implements EstimatorProvider {
     @Override
     public List<EstimatorType> estimators() {
-        return List.of();
+        return List.of(
+                PairCount.PAIRS,
+                SetOrder.TRIPLES,
+                SetOrder.ANY_ORDER,
+                SetRegression.TYPE,
+                RealSets.TYPE,
+                PairCount.AKITA,
+                Pwop.TYPE,
+                RatioAkita.TYPE,
+                RatioWang.TYPE,
+                ParentRichness.CHAO,
+                ParentRichness.JACKKNIFE);
     }
 }

@@ -1,0 +1,69 @@
+package org.kinne.estimate.moment;
+
+import java.util.List;
+import org.kinne.core.Options;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.Findings;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.Sibships;
+
+/** Ne as comparisons over sibling pairs, C(n,2) / Y_2, or as Akita's (C(n,2) + 1) / (Y_2 + 1). */
+final class PairCount extends CohortEstimator {
+    static final EstimatorType PAIRS = new EstimatorType(
+            "pairs",
+            "Comparisons over sibling pairs, C(n,2)/Y_2; for two sexes, COLONY's random-mating Ne.",
+            List.copyOf(CallErrors.SIBLING_OPTIONS),
+            List.of(Citations.CHANG_AYRANCI),
+            options -> new PairCount(options, false));
+
+    static final EstimatorType AKITA = new EstimatorType(
+            "akita",
+            "Akita's (C(n,2) + 1)/(Y_2 + 1), which is always finite, and nearly unbiased when families are even.",
+            List.copyOf(CallErrors.SIBLING_OPTIONS),
+            List.of(Citations.AKITA),
+            options -> new PairCount(options, true));
+
+    private static final String NO_PAIRS =
+            "no sibling pairs, so only the lower limit is informative; " + PairRates.INDEPENDENT_PAIRS;
+    private static final String ONLY_FALSE_PAIRS =
+            "false calls alone explain the sibling pairs; " + PairRates.INDEPENDENT_PAIRS;
+
+    private final CallErrors errors;
+    private final boolean addsOne;
+
+    private PairCount(Options options, boolean addsOne) {
+        this.errors = CallErrors.read(options, CallErrors.SIBLING_OPTIONS);
+        this.addsOne = addsOne;
+    }
+
+    @Override
+    Findings estimateFrom(Cohort cohort, double level) {
+        Bounded inverse = PairRates.inverseNe(cohort, errors, level);
+        double point = addsOne ? PairRates.akitaInverseNe(cohort, errors) : inverse.value();
+        Estimate whole = size(cohort.breeding().quantity(), inverse, point, tooFew(cohort));
+        if (cohort.pools().size() == 1) {
+            return Findings.of(whole);
+        }
+        return Findings.of(
+                whole,
+                ofPool(Quantities.NE_MOTHERS, cohort.pools().get(0), level),
+                ofPool(Quantities.NE_FATHERS, cohort.pools().get(1), level));
+    }
+
+    private Estimate ofPool(String quantity, Sibships pool, double level) {
+        Bounded share = PairRates.siblings(pool, errors, level);
+        return size(quantity, share, addsOne ? PairRates.akitaShare(pool, errors) : share.value(), TOO_FEW);
+    }
+
+    private Estimate size(String quantity, Bounded inverse, double point, String whyUndefined) {
+        if (!inverse.isDefined()) {
+            return Estimate.undefined(quantity, whyUndefined);
+        }
+        String whyNone = errors.spurious() > 0 ? ONLY_FALSE_PAIRS : NO_PAIRS;
+        return inverse.around(point)
+                .reciprocal()
+                .as(quantity, inverse.value() > 0 ? PairRates.INDEPENDENT_PAIRS : whyNone);
+    }
+}

@@ -1,0 +1,51 @@
+package org.kinne.estimate.moment;
+
+import java.util.List;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.Findings;
+import org.kinne.kinship.Breeding;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.FamilySizes;
+import org.kinne.kinship.Sibships;
+
+/**
+ * Parentage without parents: (sum k - 1) / (sum k^2 / sum k - 1) over the family sizes k of both sexes, which is C(sum
+ * k, 2) over the sibling pairs.
+ */
+final class Pwop extends CohortEstimator {
+    static final EstimatorType TYPE = new EstimatorType(
+            "pwop",
+            "Parentage without parents, (sum k - 1)/(sum k^2/sum k - 1) over the family sizes k of both sexes.",
+            List.of(),
+            List.of(),
+            options -> new Pwop());
+
+    @Override
+    Findings estimateFrom(Cohort cohort, double level) {
+        Breeding breeding = cohort.breeding();
+        long links = 0;
+        double pairs = 0;
+        double weightedShare = 0;
+        for (int i = 0; i < breeding.pools(); i++) {
+            Sibships pool = cohort.pools().get(i);
+            if (pool.comparisons() == 0) {
+                return Findings.of(Estimate.undefined(breeding.quantity(), tooFew(cohort)));
+            }
+            FamilySizes families = pool.families();
+            links += pool.offspring();
+            pairs += (double) (families == null ? pool.pairs() : families.pairs());
+            weightedShare += breeding.weight(i) * (double) pool.pairs() / (double) pool.comparisons();
+        }
+        Estimate estimate = breeding == Breeding.HAPLODIPLOID
+                ? Estimate.of(Quantities.NE, 1 / weightedShare)
+                        .withNote("haplodiploid sexes weigh differently, so each is estimated apart, as in pairs")
+                : Estimate.of(breeding.quantity(), (double) Sibships.pairsAmong(links) / pairs);
+        if (breeding == Breeding.MONOECIOUS
+                && pairs > (double) cohort.pools().get(0).pairs()) {
+            estimate = estimate.withNote("a selfed offspring counts twice in k, which lowers the estimate");
+        }
+        return Findings.of(pairs == 0 ? estimate.withNote("no sibling pairs") : estimate);
+    }
+}

@@ -1,0 +1,136 @@
+package org.kinne.estimate.moment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.kinne.core.Option;
+import org.kinne.core.Options;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.Findings;
+import org.kinne.kinship.Breeding;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.SampledParents;
+import org.kinne.kinship.Sibships;
+
+/**
+ * Akita's Ne/N: (C(n,2) + 1) / (Y_2 + 1) times G / (n_M n), for G pairs between n_M adults and n offspring. It is that
+ * of the sampled sex. When both sexes were sampled it is given for each, and for both with N as the sum of theirs.
+ */
+final class RatioAkita extends CohortEstimator {
+    static final EstimatorType TYPE = new EstimatorType(
+            "ratio-akita",
+            "Akita's Ne/N, 1/N and c from sibling pairs and parent-offspring pairs, with his analytic bias.",
+            Stream.of(CallErrors.SIBLING_OPTIONS, CallErrors.PARENT_OPTIONS, FecunditySchedule.OPTIONS)
+                    .<Option<?>>flatMap(List::stream)
+                    .toList(),
+            List.of(Citations.AKITA),
+            RatioAkita::new);
+
+    private static final String BIAS_NOTE = "the analytic bias at the estimates, for independent pairs;"
+            + " uneven families add an upward bias that it leaves out";
+
+    /** The names of one sex's rows. */
+    private record SexLabels(RatioRows.Labels main, String c, String bias) {
+        static SexLabels of(String ne, String suffix) {
+            return new SexLabels(RatioRows.Labels.of(ne, suffix), Quantities.C + suffix, "Ne/N_bias" + suffix);
+        }
+    }
+
+    private static final SexLabels WHOLE = SexLabels.of(Quantities.NE, "");
+    private static final List<SexLabels> ONLY_SEX =
+            List.of(SexLabels.of(Quantities.NE_MOTHERS, ""), SexLabels.of(Quantities.NE_FATHERS, ""));
+    private static final List<SexLabels> EACH_SEX =
+            List.of(SexLabels.of(Quantities.NE_MOTHERS, "_mothers"), SexLabels.of(Quantities.NE_FATHERS, "_fathers"));
+
+    private final CallErrors siblingErrors;
+    private final CallErrors parentErrors;
+    private final OptionalDouble parentalVariation;
+
+    private RatioAkita(Options options) {
+        siblingErrors = CallErrors.read(options, CallErrors.SIBLING_OPTIONS);
+        parentErrors = CallErrors.read(options, CallErrors.PARENT_OPTIONS);
+        parentalVariation = FecunditySchedule.parentalVariation(options);
+    }
+
+    @Override
+    Optional<String> objectionTo(Cohort cohort) {
+        return cohort.hasAdults() ? Optional.empty() : Optional.of("it needs sampled adults");
+    }
+
+    @Override
+    Findings estimateFrom(Cohort cohort, double level) {
+        List<Estimate> rows = new ArrayList<>();
+        List<Sibships> pools = cohort.pools();
+        int first = pools.get(0).adults() != null ? 0 : 1;
+        RatioRows firstSex = ofPool(cohort, first, level);
+        if (pools.size() == 2 && first == 0 && pools.get(1).adults() != null) {
+            RatioRows fathers = ofPool(cohort, 1, level);
+            bothSexes(cohort, firstSex, fathers, level).addTo(rows, WHOLE.main());
+            addSex(rows, firstSex, pools.get(0), EACH_SEX.get(0));
+            addSex(rows, fathers, pools.get(1), EACH_SEX.get(1));
+        } else {
+            SexLabels labels = onlySexLabels(cohort.breeding(), first);
+            addSex(rows, firstSex, pools.get(first), labels);
+            if (!labels.equals(WHOLE)) {
+                String sex = labels.equals(ONLY_SEX.get(0)) ? "mothers" : "fathers";
+                rows.set(0, rows.get(0).withNote("Ne/N, 1/N, N and c are those of " + sex + " alone"));
+            }
+        }
+        parentalVariation.ifPresent(parental -> addSplit(rows, firstSex, parental));
+        return Findings.of(rows);
+    }
+
+    private static SexLabels onlySexLabels(Breeding breeding, int pool) {
+        return switch (breeding) {
+            case MOTHERS -> ONLY_SEX.get(0);
+            case FATHERS -> ONLY_SEX.get(1);
+            case DIPLOID, HAPLODIPLOID -> ONLY_SEX.get(pool);
+            case ONE_SEX, MONOECIOUS, UNSEXED -> WHOLE;
+        };
+    }
+
+    private RatioRows ofPool(Cohort cohort, int index, double level) {
+        Sibships pool = cohort.pools().get(index);
+        SampledParents adults = Objects.requireNonNull(pool.adults());
+        double weight = cohort.pools().size() == 1 ? cohort.breeding().weight(0) : 1;
+        return new RatioRows(
+                PairRates.siblings(pool, siblingErrors, level)
+                        .around(PairRates.akitaShare(pool, siblingErrors))
+                        .times(weight),
+                PairRates.share(adults.pairs(), (double) adults.sampled() * pool.offspring(), parentErrors, level));
+    }
+
+    private RatioRows bothSexes(Cohort cohort, RatioRows mothers, RatioRows fathers, double level) {
+        return new RatioRows(
+                PairRates.inverseNe(cohort, siblingErrors, level)
+                        .around(PairRates.akitaInverseNe(cohort, siblingErrors)),
+                mothers.inverseN()
+                        .reciprocal()
+                        .plus(fathers.inverseN().reciprocal())
+                        .reciprocal());
+    }
+
+    /** Adds the main rows, c = N/Ne (equation 5) and the bias -(Ne/N) (1 - 1/Ne)^(C(n,2) + 1) (equation 10). */
+    private static void addSex(List<Estimate> rows, RatioRows sex, Sibships pool, SexLabels labels) {
+        sex.addTo(rows, labels.main());
+        Bounded ratio = sex.ratio();
+        Estimate c = sex.derived(labels.c(), ratio.reciprocal());
+        rows.add(c);
+        double trials = pool.comparisons() + 1.0;
+        double bias = 0 - ratio.value() * Math.exp(trials * Math.log1p(-(pool.pairs() + 1.0) / trials));
+        rows.add(Estimate.of(labels.bias(), bias)
+                .withNote(ratio.isDefined() ? BIAS_NOTE : Objects.requireNonNull(c.note())));
+    }
+
+    /** Adds the factors of c = (1 + 1/shape) E[lambda^2] / E[lambda]^2 (equation A8). */
+    private static void addSplit(List<Estimate> rows, RatioRows sex, double parental) {
+        rows.add(Estimate.of("c_parental", parental).withNote("from the fecundity schedule"));
+        Estimate rest = sex.derived("c_nonparental", sex.ratio().reciprocal().times(1 / parental));
+        rows.add(rest.value() < 1 ? rest.withNote("below 1: the schedule alone explains the variation") : rest);
+    }
+}

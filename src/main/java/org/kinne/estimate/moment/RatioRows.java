@@ -1,0 +1,56 @@
+package org.kinne.estimate.moment;
+
+import java.util.List;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.Estimate;
+
+/**
+ * Ne/N and its two factors, for the adults of one sex or of both.
+ *
+ * @param inverseNe the chance of sibship
+ * @param inverseN the chance that an adult is an offspring's parent
+ */
+record RatioRows(Bounded inverseNe, Bounded inverseN) {
+    private static final String NO_COMPARISONS = "no adult was compared with an offspring";
+    private static final String NO_PARENT_PAIRS =
+            "no parent-offspring pairs, so the interval is one-sided; " + PairRates.INDEPENDENT_PAIRS;
+
+    /** The names of the rows. */
+    record Labels(String ratio, String ne, String inverseN, String n) {
+        static Labels of(String ne, String suffix) {
+            return new Labels(Quantities.NE_OVER_N + suffix, ne, Quantities.INVERSE_N + suffix, Quantities.N + suffix);
+        }
+    }
+
+    Bounded ratio() {
+        return inverseN.over(inverseNe);
+    }
+
+    /** Adds Ne/N, Ne, 1/N and N. */
+    void addTo(List<Estimate> rows, Labels labels) {
+        rows.add(derived(labels.ratio(), ratio()));
+        rows.add(
+                inverseNe.isDefined()
+                        ? inverseNe.reciprocal().as(labels.ne(), PairRates.INDEPENDENT_PAIRS)
+                        : Estimate.undefined(labels.ne(), CohortEstimator.TOO_FEW));
+        rows.add(census(labels.inverseN(), inverseN));
+        rows.add(census(labels.n(), inverseN.reciprocal()));
+    }
+
+    /** Returns a row for a quantity that follows from Ne/N. */
+    Estimate derived(String quantity, Bounded value) {
+        if (!inverseNe.isDefined()) {
+            return Estimate.undefined(quantity, CohortEstimator.TOO_FEW);
+        }
+        if (inverseNe.value() == 0 && inverseN.value() == 0) {
+            return Estimate.undefined(quantity, "neither sibling pairs nor parent-offspring pairs");
+        }
+        return census(quantity, value);
+    }
+
+    private Estimate census(String quantity, Bounded value) {
+        return inverseN.isDefined()
+                ? value.as(quantity, inverseN.value() > 0 ? PairRates.INDEPENDENT_PAIRS : NO_PARENT_PAIRS)
+                : Estimate.undefined(quantity, NO_COMPARISONS);
+    }
+}
