@@ -1,0 +1,31 @@
+package org.kinne.io;
+
+import java.util.Locale;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+
+/** The largest inputs that are read. They lie well above real use, and turn a wrong file into a quick refusal. */
+public final class InputLimits {
+    public static final int LINES = 20_000_000;
+    public static final int LINE_CHARACTERS = 1_000_000;
+    public static final int COLUMNS = 50_000;
+    public static final long MEGABYTE = 1_000_000;
+    public static final long TABLE_BYTES = 2_000 * MEGABYTE;
+    public static final long WORKBOOK_BYTES = 50 * MEGABYTE;
+    public static final long WORKBOOK_UNPACKED_BYTES = 500 * MEGABYTE;
+    public static final long SCRIPT_BYTES = 5 * MEGABYTE;
+
+    private InputLimits() {}
+
+    /** Returns the refusal of {@code what}, such as "The file", for having more than {@code limit} of {@code unit}. */
+    public static BadInputException exceeded(Location location, String what, long limit, String unit) {
+        return new BadInputException(
+                location,
+                String.format(
+                        Locale.ROOT,
+                        "%s has more than %,d %s, which is the limit. Check that it is the right file, or split it.",
+                        what,
+                        limit,
+                        unit));
+    }
+}

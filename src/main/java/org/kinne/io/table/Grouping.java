@@ -1,0 +1,67 @@
+package org.kinne.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a table by the values in the columns of {@code --by}. */
+public final class Grouping {
+    private static final Key WHOLE = new Key(List.of());
+
+    private final List<Column> columns;
+
+    private Grouping(List<Column> columns) {
+        this.columns = columns;
+    }
+
+    /** The values that one group shares. Keys sort by them, with whole numbers in numeric order. */
+    public record Key(List<String> values) implements Comparable<Key> {
+        private static final Comparator<String> ORDER = Comparator.<String>comparingInt(
+                        value -> value.chars().allMatch(Character::isDigit) ? value.length() : Integer.MAX_VALUE)
+                .thenComparing(Comparator.naturalOrder());
+
+        /** Returns the group's name in the output, which is null without {@code --by}. */
+        public @Nullable String label() {
+            return values.isEmpty() ? null : String.join("/", values);
+        }
+
+        @Override
+        public int compareTo(Key other) {
+            return Arrays.compare(values.toArray(String[]::new), other.values.toArray(String[]::new), ORDER);
+        }
+    }
+
+    /** Finds the named columns; with none, the whole table is one group. */
+    public static Grouping of(Table table, List<String> names) {
+        return new Grouping(names.stream()
+                .map(name -> table.require(ColumnName.given("--by", name.strip())))
+                .toList());
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns a row's group. An empty cell counts as NA. */
+    public Key keyOf(Row row) {
+        if (columns.isEmpty()) {
+            return WHOLE;
+        }
+        List<String> values = new ArrayList<>(columns.size());
+        for (Column column : columns) {
+            String value = row.text(column);
+            values.add(value.isEmpty() ? "NA" : value);
+        }
+        return new Key(values);
+    }
+
+    /** Reads every row into its group, and refuses a table that has none. */
+    public SortedMap<Key, List<Row>> split(Table table) {
+        return new TreeMap<>(table.readAll().stream().collect(Collectors.groupingBy(this::keyOf)));
+    }
+}

@@ -1,0 +1,73 @@
+package org.kinne.io.table;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The trimmed cells of one line of a file, or of one row of a worksheet. */
+final class Line {
+    private static final Pattern EDGES =
+            Pattern.compile("^[\\p{Z}\\p{Cf}\\s]++|(?<![\\p{Z}\\p{Cf}\\s])[\\p{Z}\\p{Cf}\\s]++$");
+
+    private final long number;
+    private final String[] cells;
+
+    Line(long number, List<String> raw) {
+        this.number = number;
+        this.cells = new String[raw.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = clean(raw.get(i));
+        }
+    }
+
+    long number() {
+        return number;
+    }
+
+    int width() {
+        return cells.length;
+    }
+
+    /** Returns the width without the empty cells at the end. */
+    int usedWidth() {
+        int width = cells.length;
+        while (width > 0 && cells[width - 1].isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Returns a cell, which is empty past the line's end. */
+    String cell(int index) {
+        return index < cells.length ? cells[index] : "";
+    }
+
+    List<String> cells() {
+        return List.of(cells);
+    }
+
+    List<String> filled() {
+        return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Returns whether the line holds nothing, or only the fence around a table that was copied from Markdown. */
+    boolean isBlank() {
+        int used = usedWidth();
+        return used == 0 || (used == 1 && cells[0].startsWith("```"));
+    }
+
+    /** Text that looks the same must be the same ID, so invisible edges go and accents take one form. */
+    private static String clean(String raw) {
+        String text = raw.trim();
+        if (text.length() > 1 && text.charAt(0) == '"' && text.indexOf('"', 1) == text.length() - 1) {
+            text = text.substring(1, text.length() - 1).trim();
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return Normalizer.normalize(EDGES.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+}

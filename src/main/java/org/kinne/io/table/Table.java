@@ -1,0 +1,267 @@
+package org.kinne.io.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.io.InputFile;
+import org.kinne.io.InputLimits;
+
+/**
+ * A table in a user's file, whose rows can be run through once. Titles above the header, empty rows, R's row names, a
+ * row of units and a last row of totals are left out. A row that does not fit the header is refused.
+ */
+public final class Table implements Iterable<Row>, AutoCloseable {
+    private static final Pattern UNIT = Pattern.compile("\\(.*\\)|\\[.*]");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+
+    private final InputFile file;
+    private final TableSettings settings;
+    private final Grid grid;
+    private final Line header;
+    private final List<Line> start;
+    private final List<String> leftOut = new ArrayList<>();
+    private final Map<Column, Optional<DecimalMark>> decimals = new HashMap<>();
+    private boolean hasHeader;
+    private boolean ragged;
+    private int offset;
+    private long rows;
+    private long shortRows;
+
+    private Table(InputFile file, TableSettings settings, Grid grid) {
+        this.file = file;
+        this.settings = settings;
+        this.grid = grid;
+        this.header = Optional.ofNullable(grid.lines().next()).orElseThrow(() -> Grid.empty(file.name()));
+        this.start = grid.lines().take(Header.PREVIEW);
+        this.hasHeader = settings.header();
+    }
+
+    /** Opens {@code path}, where {@code -} is standard input. The header is the line that names most of expected. */
+    public static Table open(Path path, TableSettings settings, List<ColumnName> expected) {
+        InputFile file = InputFile.open(path, InputLimits.TABLE_BYTES);
+        List<ColumnName> names = settings.header() ? expected : List.of();
+        try {
+            return new Table(
+                    file,
+                    settings,
+                    file.isZip() ? WorkbookGrid.open(file, settings, names) : TextGrid.open(file, settings, names));
+        } catch (IOException | BadInputException e) {
+            file.close();
+            throw e instanceof IOException cause ? InputFile.unreadable(file.name(), cause) : (BadInputException) e;
+        }
+    }
+
+    /** Returns the file's name, for messages and results. */
+    public String name() {
+        return file.name();
+    }
+
+    /** Returns the place of the header. */
+    public Location location() {
+        return new Location(name(), header.number());
+    }
+
+    public List<Column> columns() {
+        return IntStream.range(0, header.width())
+                .mapToObj(i -> new Column(hasHeader ? header.cell(i) : String.valueOf(i + 1), i))
+                .toList();
+    }
+
+    /** Returns the column with one of these spellings. Refuses if there are two, or none that the user chose. */
+    public Optional<Column> find(ColumnName name) {
+        return name.findIn(columns(), location());
+    }
+
+    public Column require(ColumnName name) {
+        return find(name).orElseThrow(() -> name.missingFrom(columns(), location()));
+    }
+
+    /** Returns whether any column has one of these spellings. */
+    public boolean has(ColumnName name) {
+        return columns().stream().anyMatch(column -> name.matches(column.name()));
+    }
+
+    /** Returns the lines above the header. */
+    public List<String> titles() {
+        return grid.above();
+    }
+
+    /** Returns the cells of the header and the first rows, for telling a format by its content. */
+    public List<List<String>> preview() {
+        return Stream.concat(Stream.of(header), start.stream()).map(Line::cells).toList();
+    }
+
+    /** Takes the header for a row of data, for formats that have none. The columns are then called 1, 2, ... */
+    public void assumeNoHeader() {
+        hasHeader = false;
+    }
+
+    /** Accepts rows shorter or longer than the header, for formats that are written so. */
+    public void allowRaggedRows() {
+        ragged = true;
+    }
+
+    @Override
+    public Iterator<Row> iterator() {
+        Boolean stated = settings.rowNames();
+        boolean possible = hasHeader && !ragged && grid.delimiter() != null;
+        offset = (stated != null ? stated : possible && RowNames.present(name(), header, start)) ? 1 : 0;
+        List<Line> first = new ArrayList<>(start);
+        if (!hasHeader) {
+            first.add(0, header);
+        } else if (!first.isEmpty() && first.get(0).filled().stream().allMatch(UNIT.asMatchPredicate())) {
+            leftOut.add("the units on line " + first.remove(0).number());
+        }
+        return new Rows(grid.lines().after(first));
+    }
+
+    /** Returns every row, and refuses a table that has none. */
+    public List<Row> readAll() {
+        List<Row> all = new ArrayList<>();
+        forEach(all::add);
+        requireRows();
+        return all;
+    }
+
+    /** Refuses a table that turned out to have no rows. */
+    public void requireRows() {
+        if (rows == 0) {
+            throw new BadInputException(location(), "There is a header but no rows of data. Check the export.");
+        }
+    }
+
+    /** Returns a sentence on how the file was saved and what was left out. Ask after reading the rows. */
+    public String reading() {
+        List<String> omitted = new ArrayList<>();
+        if (titles().stream().anyMatch(title -> !title.isBlank())) {
+            omitted.add("what stands above line " + header.number());
+        }
+        if (offset > 0) {
+            omitted.add("the row names");
+        }
+        omitted.addAll(leftOut);
+        return "Read " + rows + (rows == 1 ? " row" : " rows") + " from "
+                + grid.description().get()
+                + (omitted.isEmpty() ? "" : "; left out " + String.join(", ", omitted))
+                + (shortRows == 0 ? "" : "; rows with fewer cells than the header: " + shortRows) + ".";
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    int offset() {
+        return offset;
+    }
+
+    boolean allowsShortRows() {
+        return ragged || grid.delimiter() == null;
+    }
+
+    boolean holdsDelimiter(String text) {
+        Delimiter delimiter = grid.delimiter();
+        return delimiter != null && text.indexOf(delimiter.character()) >= 0;
+    }
+
+    @Nullable
+    DecimalMark statedDecimal() {
+        return settings.decimal();
+    }
+
+    /** Settles a number such as 1,234 by the column's other numbers, or else by the table's. */
+    Optional<DecimalMark> likelyDecimal(Column column, String text) {
+        boolean point = text.indexOf('.') >= 0;
+        if (point && (grid.delimiter() == null || grid.delimiter() == Delimiter.COMMA)) {
+            return Optional.of(DecimalMark.POINT);
+        }
+        return decimals.computeIfAbsent(
+                        column,
+                        key -> DecimalMark.shownBy(start.stream().map(line -> line.cell(key.index() + offset)))
+                                .or(() -> DecimalMark.shownBy(start.stream().flatMap(line -> line.cells().stream()))))
+                .or(() -> point && grid.delimiter() != Delimiter.SEMICOLON
+                        ? Optional.of(DecimalMark.POINT)
+                        : Optional.empty());
+    }
+
+    private void checkWidth(Line line) {
+        int width = header.width() + offset;
+        boolean unnamedLast = Boolean.FALSE.equals(settings.rowNames());
+        boolean tooLong = line.usedWidth() > width + (unnamedLast ? 1 : 0);
+        boolean tooShort = line.width() < header.usedWidth() + offset;
+        if (tooLong || (tooShort && grid.delimiter() == Delimiter.BLANKS)) {
+            throw new BadInputException(
+                    new Location(name(), line.number()),
+                    "The row has " + line.width() + " cells where " + width + " are expected. "
+                            + (tooLong
+                                    ? "Put a cell that holds the delimiter in quotation marks, or name the right"
+                                            + " delimiter with --delimiter."
+                                    : "Between blanks an empty cell cannot be seen: write NA in it."));
+        }
+        shortRows += tooShort ? 1 : 0;
+    }
+
+    private boolean repeatsHeader(Line line) {
+        for (int i = 0; i < header.width(); i++) {
+            if (!line.cell(i).equalsIgnoreCase(header.cell(i))) {
+                return false;
+            }
+        }
+        return hasHeader;
+    }
+
+    private final class Rows implements Iterator<Row> {
+        private final Lines lines;
+        private @Nullable Line ahead;
+        private @Nullable Row pending;
+        private int block;
+
+        Rows(Lines lines) {
+            this.lines = lines;
+            this.ahead = lines.next();
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (pending == null && ahead != null) {
+                Line line = ahead;
+                ahead = lines.next();
+                if (repeatsHeader(line)) {
+                    block++;
+                } else if (ahead == null && TOTAL.matcher(line.filled().get(0)).matches()) {
+                    leftOut.add("the totals on line " + line.number());
+                } else {
+                    if (!allowsShortRows()) {
+                        checkWidth(line);
+                    }
+                    pending = new Row(Table.this, line, block);
+                }
+            }
+            return pending != null;
+        }
+
+        @Override
+        public Row next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            Row row = Objects.requireNonNull(pending);
+            pending = null;
+            rows++;
+            return row;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.kinne.io.table;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about how a table was saved. Whatever is null is told from the file.
+ *
+ * @param sheet a worksheet's name, or its number from 1
+ * @param rowNames whether rows one cell longer than the header start with a row name
+ * @param header whether the table has a header; without one the columns are called 1, 2, ...
+ */
+public record TableSettings(
+        @Nullable String sheet,
+        @Nullable Charset encoding,
+        @Nullable Delimiter delimiter,
+        @Nullable DecimalMark decimal,
+        @Nullable Boolean rowNames,
+        boolean header) {
+    /** Everything is told from the file. */
+    public static final TableSettings DETECT = new TableSettings(null, null, null, null, null, true);
+}
