@@ -22,8 +22,13 @@ public record Method(String label, EstimatorType type, Options options, Estimato
 
     /** Reads a name with options, such as {@code set-regression:weights=none:intercept=true}. */
     public static Method parse(String text, Registry<EstimatorType> registry, Location location) {
+        EstimatorType type = registry.get(text.split(":", -1)[0].strip(), location);
+        return of(text.strip(), type, settings(text, location));
+    }
+
+    /** Returns the options that follow the name in {@code text}. */
+    public static Node.Mapping settings(String text, Location location) {
         String[] parts = text.split(":", -1);
-        EstimatorType type = registry.get(parts[0].strip(), location);
         List<Node.Entry> entries = new ArrayList<>();
         for (int i = 1; i < parts.length; i++) {
             String[] setting = parts[i].split("=", 2);
@@ -33,7 +38,7 @@ public record Method(String label, EstimatorType type, Options options, Estimato
             }
             entries.add(new Node.Entry(setting[0].strip(), location, new Node.Scalar(setting[1], location)));
         }
-        return of(text.strip(), type, new Node.Mapping(entries, location));
+        return new Node.Mapping(entries, location);
     }
 
     /** Reads the name of a built-in or installed estimator, with any options. */

@@ -1,0 +1,5 @@
+/** From YAML and Groovy to validated records. */
+@NullMarked
+package org.kinne.config;
+
+import org.jspecify.annotations.NullMarked;

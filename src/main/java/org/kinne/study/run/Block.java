@@ -1,0 +1,38 @@
+package org.kinne.study.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A run of one cell's replicates: the unit of work. Blocks start at fixed indices and grow with the index, so that
+ * slow studies are saved often and fast ones pay little for it.
+ *
+ * @param end exclusive
+ * @param firstNew replicates before this one are tallied already, and are run only for the log
+ * @param logged whether every estimate is kept, for {@code replicates.csv}
+ */
+public record Block(int cell, long start, long end, long firstNew, boolean logged) implements Serializable {
+    private static final long SMALLEST = 16;
+    private static final long LARGEST = 1 << 16;
+
+    /** Returns the blocks of a cell that {@code shard} is responsible for, as if nothing were done yet. */
+    public static List<Block> of(int cell, long replicates, Shard shard) {
+        List<Block> blocks = new ArrayList<>();
+        long start = 0;
+        for (long number = 0; start < replicates; number++) {
+            long end =
+                    Math.min(replicates, start + Math.max(SMALLEST, Math.min(LARGEST, Long.highestOneBit(start) / 16)));
+            if (shard.owns(cell + number)) {
+                blocks.add(new Block(cell, start, end, start, false));
+            }
+            start = end;
+        }
+        return blocks;
+    }
+
+    /** Returns the number of replicates that are run. */
+    public long work() {
+        return end - (logged ? start : firstNew);
+    }
+}

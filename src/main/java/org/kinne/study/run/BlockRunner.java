@@ -1,0 +1,107 @@
+package org.kinne.study.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kinne.core.Sample;
+import org.kinne.core.TimeLimit;
+import org.kinne.simulate.Draw;
+import org.kinne.study.summary.CellTally;
+import org.kinne.study.summary.Outcome;
+import org.kinne.study.summary.Truths;
+import org.kinne.study.summary.Weight;
+
+/** Simulates, estimates and tallies one block. Equal samples are estimated once, and tallied with their count. */
+public final class BlockRunner {
+    private static final int MOST_REMEMBERED = 8192;
+
+    private final CellPlan plan;
+    private final Block block;
+    private final TimeLimit limit;
+    private final CellTally tally;
+    private final String scoring;
+    private final Map<Sample, Evaluation> remembered = new HashMap<>();
+
+    /** The outcomes for one sample, and the replicates that had it but are not tallied yet. */
+    private static final class Evaluation {
+        final List<Outcome> outcomes;
+        long firstWaiting;
+        int waiting;
+
+        Evaluation(List<Outcome> outcomes) {
+            this.outcomes = outcomes;
+        }
+    }
+
+    private BlockRunner(CellPlan plan, Block block, TimeLimit limit) {
+        this.plan = plan;
+        this.block = block;
+        this.limit = limit;
+        tally = new CellTally(plan.study().measures().size());
+        scoring = "A measure, in '" + plan.label() + "',";
+    }
+
+    public static BlockResult run(CellPlan plan, Block block) {
+        return TimeLimit.watch(plan.study().timeLimit(), limit -> new BlockRunner(plan, block, limit).run());
+    }
+
+    private BlockResult run() {
+        long start = block.end() - block.work();
+        Truths firstTruths = plan.truths(plan.draw(start, limit), start, limit);
+        boolean truthsVary = plan.truthsVary();
+        boolean countable = !truthsVary && !block.logged() && plan.cell().histories() == 0;
+        ReplicateLog log = new ReplicateLog();
+        for (long replicate = start; replicate < block.end(); replicate++) {
+            Draw draw = plan.draw(replicate, limit);
+            Evaluation evaluation = remembered.isEmpty() ? null : remembered.get(draw.sample());
+            if (evaluation != null && countable && !CellTally.isKeptApart(replicate)) {
+                if (evaluation.waiting++ == 0) {
+                    evaluation.firstWaiting = replicate;
+                }
+                continue;
+            }
+            List<Outcome> outcomes =
+                    evaluation != null ? evaluation.outcomes : evaluate(draw.sample(), replicate, firstTruths);
+            Truths truths = truthsVary ? plan.truths(draw, replicate, limit) : firstTruths;
+            if (replicate >= block.firstNew()) {
+                add(outcomes, truths, new Weight(replicate, 1, plan.historyOf(replicate)));
+            }
+            if (block.logged()) {
+                log.add(replicate, outcomes, truths);
+            }
+        }
+        forget(firstTruths);
+        return new BlockResult(block, tally.toBytes(), block.logged() ? log.finish() : new byte[0]);
+    }
+
+    private List<Outcome> evaluate(Sample sample, long replicate, Truths fixedTruths) {
+        ReplicateContext context = new ReplicateContext(plan.study().level(), replicate);
+        List<Outcome> outcomes = new ArrayList<>(plan.contestants().size());
+        for (Contestant contestant : plan.contestants()) {
+            outcomes.add(contestant.attempt(sample, context, limit));
+        }
+        if (sample.recurs() && !context.usedRandom()) {
+            if (remembered.size() == MOST_REMEMBERED) {
+                forget(fixedTruths);
+            }
+            remembered.put(sample, new Evaluation(outcomes));
+        }
+        return outcomes;
+    }
+
+    /** Tallies the replicates that wait, which only happens where the truths are fixed. */
+    private void forget(Truths fixedTruths) {
+        for (Evaluation evaluation : remembered.values()) {
+            if (evaluation.waiting > 0) {
+                add(evaluation.outcomes, fixedTruths, new Weight(evaluation.firstWaiting, evaluation.waiting, -1));
+            }
+        }
+        remembered.clear();
+    }
+
+    private void add(List<Outcome> outcomes, Truths truths, Weight weight) {
+        limit.begin(scoring, weight.first());
+        tally.add(outcomes, truths, plan.study().measures(), weight);
+    }
+}

@@ -1,0 +1,149 @@
+package org.kinne.study.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Names;
+import org.kinne.core.Sample;
+import org.kinne.core.TimeLimit;
+import org.kinne.estimate.Method;
+import org.kinne.numerics.RandomStreams;
+import org.kinne.simulate.Draw;
+import org.kinne.simulate.Population;
+import org.kinne.simulate.TruthKind;
+import org.kinne.study.Cell;
+import org.kinne.study.Outline;
+import org.kinne.study.Study;
+import org.kinne.study.summary.Truths;
+
+/**
+ * One cell, ready to give any replicate on its own. Each random stream is keyed by the seed, the cell's content, the
+ * replicate and its purpose, so nothing that is added to a study disturbs the rest.
+ */
+public final class CellPlan {
+    private final Study study;
+    private final Cell cell;
+    private final String label;
+    private final RandomStreams sampleStreams;
+    private final RandomStreams historyStreams;
+    private final List<RandomStreams> truthStreams;
+    private final List<Contestant> contestants = new ArrayList<>();
+    private final Map<String, String> leftOut = new LinkedHashMap<>();
+    private final Map<Integer, Population.History> histories = new ConcurrentHashMap<>();
+    private final Map<TruthKind, Map<String, Double>> fixedTruths = new ConcurrentHashMap<>();
+    private final String drawing;
+
+    /** Draws the first sample, to learn which methods can use this cell's data. */
+    public CellPlan(Study study, Cell cell) {
+        this.study = study;
+        this.cell = cell;
+        label = cell.label();
+        drawing = "The population of '" + label + "'";
+        String content = cell.content();
+        sampleStreams = new RandomStreams(study.seed(), content, "sample");
+        historyStreams = new RandomStreams(study.seed(), content, "history");
+        truthStreams = study.truths().stream()
+                .map(kind -> new RandomStreams(study.seed(), content, "truth", Names.of(kind)))
+                .toList();
+        Sample first = TimeLimit.call(study.timeLimit(), drawing, () -> draw(0).sample());
+        for (int position = 0; position < study.methods().size(); position++) {
+            Method method = study.methods().get(position);
+            Optional<String> objection = method.estimator().objection(first);
+            if (objection.isPresent()) {
+                leftOut.put(method.label(), objection.get());
+            } else {
+                contestants.add(new Contestant(
+                        position,
+                        method,
+                        "The estimator '" + method.label() + "', in '" + label + "',",
+                        new RandomStreams(study.seed(), content, "estimator", method.canonical())));
+            }
+        }
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    /** Returns the sample of the replicate with this index, from 0. */
+    public Draw draw(long replicate) {
+        UniformRandomProvider random = sampleStreams.stream(replicate);
+        return cell.histories() == 0
+                ? cell.population().draw(random)
+                : histories.computeIfAbsent(historyOf(replicate), this::history).draw(random);
+    }
+
+    Draw draw(long replicate, TimeLimit limit) {
+        limit.begin(drawing, replicate);
+        return draw(replicate);
+    }
+
+    private Population.History history(int index) {
+        return cell.population()
+                .history(historyStreams.stream(index))
+                .orElseThrow(() -> new BadInputException(
+                        cell.populationOptions().given().location(),
+                        "The model '" + cell.type().name()
+                                + "' cannot be sampled many times from one history. Remove 'histories'."));
+    }
+
+    /** Returns the history that a replicate is sampled from, or -1 when it has its own. */
+    int historyOf(long replicate) {
+        return cell.histories() == 0 ? -1 : (int) (replicate % cell.histories());
+    }
+
+    /** Frees the histories, which are drawn again if they are needed. */
+    public void release() {
+        histories.clear();
+    }
+
+    /** Returns the truths of the replicate that gave {@code draw}. */
+    public Truths truths(Draw draw, long replicate) {
+        Population population = cell.population();
+        List<Map<String, Double>> byKind = new ArrayList<>();
+        for (int position = 0; position < truthStreams.size(); position++) {
+            TruthKind kind = study.truths().get(position);
+            RandomStreams streams = truthStreams.get(position);
+            if (!population.hasTruth(kind)) {
+                byKind.add(Map.of());
+            } else if (population.truthVaries(kind)) {
+                byKind.add(draw.truth(kind, streams.stream(replicate)));
+            } else {
+                byKind.add(fixedTruths.computeIfAbsent(kind, unused -> population.truth(kind, streams.stream(0))));
+            }
+        }
+        return new Truths(byKind);
+    }
+
+    Truths truths(Draw draw, long replicate, TimeLimit limit) {
+        limit.begin(drawing, replicate);
+        return truths(draw, replicate);
+    }
+
+    boolean truthsVary() {
+        return study.truths().stream()
+                .anyMatch(kind ->
+                        cell.population().hasTruth(kind) && cell.population().truthVaries(kind));
+    }
+
+    List<Contestant> contestants() {
+        return contestants;
+    }
+
+    Study study() {
+        return study;
+    }
+
+    String label() {
+        return label;
+    }
+
+    Outline.Scenario outline() {
+        return cell.outline(leftOut);
+    }
+}

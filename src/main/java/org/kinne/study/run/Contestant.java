@@ -1,0 +1,32 @@
+package org.kinne.study.run;
+
+import org.kinne.core.BadInputException;
+import org.kinne.core.RunFailedException;
+import org.kinne.core.Sample;
+import org.kinne.core.TimeLimit;
+import org.kinne.estimate.Findings;
+import org.kinne.estimate.Method;
+import org.kinne.numerics.RandomStreams;
+import org.kinne.study.summary.Outcome;
+
+/**
+ * A method that applies to one cell, with its own random streams there.
+ *
+ * @param position its place among the study's methods
+ * @param activity its name in a message about the time limit
+ */
+record Contestant(int position, Method method, String activity, RandomStreams streams) {
+    private static final Findings NOTHING = Findings.of();
+
+    /** Estimates; an error is an outcome like any other, unless it is the machine's. */
+    Outcome attempt(Sample sample, ReplicateContext context, TimeLimit limit) {
+        limit.begin(activity, context.replicate());
+        try {
+            return new Outcome(position, method.estimator().estimate(sample, context.using(streams)), null);
+        } catch (BadInputException | RunFailedException e) {
+            return new Outcome(position, NOTHING, String.valueOf(e.getMessage()));
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            return new Outcome(position, NOTHING, e.toString());
+        }
+    }
+}

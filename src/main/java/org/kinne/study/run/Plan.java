@@ -1,0 +1,104 @@
+package org.kinne.study.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.core.Names;
+import org.kinne.core.Sample;
+import org.kinne.core.TimeLimit;
+import org.kinne.estimate.Method;
+import org.kinne.study.Cell;
+import org.kinne.study.Outline;
+import org.kinne.study.Study;
+
+/** A study whose cells have been tried once, so that it is known which estimator applies where. */
+public final class Plan {
+    /** An estimator that fails on this many replicates of every cell, with no success, stops the study. */
+    private static final int TRIAL_REPLICATES = 200;
+
+    private final Study study;
+    private final List<CellPlan> cells;
+    private final Outline outline;
+
+    /** Refuses a study in which no estimator applies, or in which one always fails. */
+    public Plan(Study study) {
+        this.study = study;
+        List<CellPlan> planned = new ArrayList<>();
+        for (Cell cell : study.cells()) {
+            CellPlan plan = new CellPlan(study, cell);
+            plan.release();
+            planned.add(plan);
+        }
+        cells = List.copyOf(planned);
+        outline = Outline.of(study, cells.stream().map(CellPlan::outline).toList());
+        if (cells.stream().allMatch(cell -> cell.contestants().isEmpty())) {
+            throw new BadInputException(
+                    location(),
+                    "No estimator of this study can use the data of any scenario. "
+                            + String.join(" ", outline.notices()) + " Choose others; 'kinne list' describes them.");
+        }
+        TimeLimit.watch(study.timeLimit(), limit -> {
+            study.methods().forEach(method -> requireOneSuccess(method, limit));
+            return true;
+        });
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    public List<CellPlan> cells() {
+        return cells;
+    }
+
+    /** Returns a sentence for each estimator and each kind of truth that a scenario goes without. */
+    public List<String> notices() {
+        Stream<String> truths = study.cells().stream()
+                .flatMap(cell -> study.truths().stream()
+                        .filter(kind -> !cell.population().hasTruth(kind))
+                        .map(kind -> "The scenario '" + cell.scenario() + "' has no " + Names.of(kind) + " truth."));
+        return Stream.concat(outline.notices().stream(), truths.distinct()).toList();
+    }
+
+    private void requireOneSuccess(Method method, TimeLimit limit) {
+        long trials = Math.min(TRIAL_REPLICATES, study.replicates());
+        List<String> failures = new ArrayList<>();
+        for (long replicate = 0; replicate < trials; replicate++) {
+            for (CellPlan cell : cells) {
+                for (Contestant contestant : cell.contestants()) {
+                    if (contestant.method().label().equals(method.label())) {
+                        Sample sample = cell.draw(replicate, limit).sample();
+                        String failure = contestant
+                                .attempt(sample, new ReplicateContext(study.level(), replicate), limit)
+                                .failure();
+                        if (failure == null) {
+                            return;
+                        }
+                        if (failures.isEmpty()) {
+                            failures.add("in '" + cell.label() + "': " + failure);
+                        }
+                    }
+                }
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new BadInputException(
+                    location(),
+                    "The estimator '" + method.label() + "' failed on all of the first " + trials
+                            + " replicates of every scenario, so the study stops. The first failure, "
+                            + failures.get(0));
+        }
+    }
+
+    private Location location() {
+        return study.sources().isEmpty()
+                ? Location.NONE
+                : study.sources().get(0).at(0);
+    }
+}
