@@ -21,4 +21,20 @@ public record Script(Catalog catalog, Node.@Nullable Mapping study, Node.@Nullab
         }
         return new Script(catalog, null, null);
     }
+
+    /** Returns {@code error} with the text of the line that it points at, if that is in {@code source}. */
+    public static BadInputException quoting(SourceText source, BadInputException error) {
+        long line = error.location().line();
+        if (line < 1 || !error.location().source().equals(source.name())) {
+            return error;
+        }
+        return source.text()
+                .lines()
+                .skip(line - 1)
+                .findFirst()
+                .map(text -> "\n    " + line + " | " + text.strip())
+                .filter(quote -> !error.problem().contains(quote))
+                .map(quote -> new BadInputException(error.location(), error.problem() + quote, error.getCause()))
+                .orElse(error);
+    }
 }
