@@ -8,6 +8,12 @@ import org.kinne.estimate.EstimatorType;
 public final class ClassicalEstimators implements EstimatorProvider {
     @Override
     public List<EstimatorType> estimators() {
-        return List.of();
+        return List.of(
+                TwoSample.LINCOLN_PETERSEN,
+                TwoSample.CHAPMAN,
+                Schnabel.TYPE,
+                SchumacherEschmeyer.TYPE,
+                Moments.TYPE,
+                MaximumLikelihood.TYPE);
     }
 }

@@ -1,0 +1,155 @@
+package org.kinne.io.classical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.kinne.core.BadInputException;
+import org.kinne.demography.Recaptures;
+import org.kinne.io.table.Column;
+import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Row;
+import org.kinne.io.table.Table;
+
+/** A table with one row for each animal: a column of 0 and 1 for each occasion, or one column of strings like 0110. */
+final class CaptureHistories implements RecaptureLayout {
+    private static final ColumnName HISTORY = ColumnName.of("ch", "history", "capture history");
+    private static final ColumnName FREQUENCY =
+            ColumnName.of("frequency", "freq", "count").orElse("n");
+    private static final ColumnName COVARIATE =
+            ColumnName.of("id", "tag", "animal", "individual", "fish", "sex", "male", "female", "age", "group", "site");
+
+    static final List<ColumnName> NAMES = List.of(HISTORY, FREQUENCY, ColumnName.of("first", "second"));
+
+    private static final Map<String, Boolean> SEEN =
+            Map.of("1", true, "1.0", true, "true", true, "0", false, "0.0", false, "false", false);
+
+    /** One column for each occasion, or a single column of strings. */
+    private final List<Column> columns;
+
+    private final Optional<Column> frequency;
+
+    /** Takes the columns that the user named, or else finds them, leaving out {@code groups}. */
+    CaptureHistories(Table table, List<Row> rows, List<String> named, List<Column> groups) {
+        frequency = table.find(FREQUENCY);
+        if (!named.isEmpty()) {
+            columns = named.stream()
+                    .map(name -> table.require(ColumnName.given("--occasions", name.strip())))
+                    .distinct()
+                    .toList();
+        } else if (table.has(HISTORY)) {
+            columns = List.of(table.require(HISTORY));
+        } else {
+            columns = table.columns().stream()
+                    .filter(column -> !groups.contains(column) && !frequency.equals(Optional.of(column)))
+                    .filter(column -> !column.name().isEmpty() && !COVARIATE.matches(column.name()))
+                    .filter(column -> isMostlyBinary(column, rows))
+                    .toList();
+            requireOccasions(table);
+        }
+    }
+
+    private void requireOccasions(Table table) {
+        if (columns.size() < 2) {
+            throw new BadInputException(
+                    table.location(),
+                    "This is neither a table of occasions nor one of capture histories. Give the columns caught and"
+                            + " recaptured, with marked or released; or a column of 0 and 1 for each occasion; or a"
+                            + " column ch of strings such as 0110.");
+        }
+        if (table.columns().stream()
+                        .filter(column -> SEEN.containsKey(column.name()))
+                        .count()
+                > 1) {
+            throw new BadInputException(
+                    table.location(), "The header looks like a capture history. If there is none, add --no-header.");
+        }
+    }
+
+    /** A column with a slip in it is still an occasion, so that the slip is refused and the column not ignored. */
+    private static boolean isMostlyBinary(Column column, List<Row> rows) {
+        long filled = rows.stream().filter(row -> !row.isMissing(column)).count();
+        long binary = rows.stream()
+                .filter(row -> SEEN.containsKey(lowerCase(row, column)))
+                .count();
+        return binary > 0 && 2 * binary >= filled;
+    }
+
+    @Override
+    public List<Recaptures.Occasion> occasions(List<Row> rows, List<String> warnings) {
+        int length = history(rows.get(0)).length();
+        long[] caught = new long[length];
+        long[] firstCaught = new long[length];
+        long neverCaught = 0;
+        for (Row row : rows) {
+            String history = history(row);
+            if (history.length() != length) {
+                throw row.reject("The history '" + Row.shorten(history) + "' has " + history.length()
+                        + " occasions, but the first has " + length
+                        + ". If a spreadsheet dropped leading zeros, save the column as text.");
+            }
+            long animals = animals(row);
+            int first = history.indexOf('1');
+            if (first < 0) {
+                neverCaught += animals;
+            } else {
+                firstCaught[first] += animals;
+            }
+            for (int t = first; t >= 0; t = history.indexOf('1', t + 1)) {
+                caught[t] += animals;
+            }
+        }
+        if (neverCaught > 0) {
+            warnings.add("Left out " + neverCaught + " of the histories, which have no capture.");
+        }
+        List<Recaptures.Occasion> occasions = new ArrayList<>();
+        long atLarge = 0;
+        for (int t = 0; t < length; atLarge += firstCaught[t++]) {
+            occasions.add(new Recaptures.Occasion(atLarge, caught[t], caught[t] - firstCaught[t]));
+        }
+        return occasions;
+    }
+
+    private long animals(Row row) {
+        long animals = frequency.isPresent() ? row.count(frequency.get()) : 1;
+        if (animals > Integer.MAX_VALUE) {
+            throw row.reject(frequency.orElseThrow(), "at most " + Integer.MAX_VALUE);
+        }
+        return animals;
+    }
+
+    private String history(Row row) {
+        if (columns.size() == 1) {
+            String text = row.text(columns.get(0));
+            if (!text.matches("[01]+")) {
+                throw row.reject(columns.get(0), "a string of 0 and 1");
+            }
+            return text;
+        }
+        StringBuilder history = new StringBuilder();
+        for (Column column : columns) {
+            Boolean seen = SEEN.get(lowerCase(row, column));
+            if (seen == null) {
+                throw row.reject(column, "0 or 1");
+            }
+            history.append(seen ? '1' : '0');
+        }
+        return history.toString();
+    }
+
+    private static String lowerCase(Row row, Column column) {
+        return row.text(column).toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String reading() {
+        return "Took capture histories from "
+                + columns.stream().map(column -> "'" + column.name() + "'").collect(Collectors.joining(", "))
+                + frequency
+                        .map(column -> ", each for as many animals as '" + column.name() + "' says")
+                        .orElse("")
+                + "; --occasions chooses other columns.";
+    }
+}
