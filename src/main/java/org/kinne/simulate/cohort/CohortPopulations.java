@@ -8,6 +8,16 @@ import org.kinne.simulate.PopulationType;
 public final class CohortPopulations implements PopulationProvider {
     @Override
     public List<PopulationType> populations() {
-        return List.of();
+        return List.of(
+                OneSexModels.WRIGHT_FISHER,
+                OneSexModels.DOMINANT_PARENT,
+                OneSexModels.DOMINANT_GROUP,
+                NegativeBinomialModel.TYPE,
+                OneSexModels.LOG_NORMAL,
+                OneSexModels.PARETO,
+                OneSexModels.WEIGHTED,
+                OneSexModels.EQUALISED,
+                TwoParentModels.TWO_SEX,
+                TwoParentModels.MONOECIOUS);
     }
 }

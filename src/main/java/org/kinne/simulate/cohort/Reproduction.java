@@ -1,0 +1,32 @@
+package org.kinne.simulate.cohort;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** How one pool of parents shares out a cohort, and what is true of that process. */
+interface Reproduction {
+    long parents();
+
+    /** Returns the number of offspring in a cohort, or its mean where it varies. */
+    double meanCohortSize();
+
+    /** Starts a new cohort with at least {@code offspring} members. */
+    Lottery start(int offspring, UniformRandomProvider random);
+
+    /** Returns p_2 over all cohorts. */
+    double sibChance(UniformRandomProvider random);
+
+    /** Returns the mean number of parents with offspring, if there is a formula for it. */
+    default OptionalDouble meanFamilies() {
+        return OptionalDouble.empty();
+    }
+
+    /** Returns the mean generations to fixation when N random offspring become the next parents. */
+    double fixationTime(UniformRandomProvider random);
+
+    /** Returns the expected truths that only some models have, such as the skew. */
+    default Map<String, Double> parameters() {
+        return Map.of();
+    }
+}

@@ -1,0 +1,90 @@
+package org.kinne.simulate.cohort;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.Quantities;
+import org.kinne.kinship.Breeding;
+import org.kinne.kinship.Cohort;
+import org.kinne.simulate.Population;
+import org.kinne.simulate.TruthKind;
+
+/** Names the true values that follow from p_2 and the census. */
+record Truths(Breeding breeding, Sampling sampling) {
+    /** Realised truths are counted in cohorts up to this size; in larger ones they come from the parents' shares. */
+    static final int LARGEST_COUNTED_COHORT = 1_000_000;
+
+    static final List<String> SEXES = List.of("_mothers", "_fathers");
+    private static final double SIMULATED_OFFSPRING = 2e6;
+    private static final int FEWEST_COHORTS = 10;
+    private static final int MOST_COHORTS = 50_000;
+
+    /** Takes p_2 of each pool. Where adults of one sex only are sampled, N and its ratios are those of that sex. */
+    Map<String, Double> of(double... sibChances) {
+        Map<String, Double> truths = new HashMap<>();
+        double chance = 0;
+        double census = 0;
+        for (int pool = 0; pool < sibChances.length; pool++) {
+            chance += breeding.weight(pool) * sibChances[pool];
+            census += (double) sampling.census().get(pool);
+        }
+        truths.put(Quantities.NE, 1 / chance);
+        putRatios(truths, "", 1 / chance, census);
+        if (sibChances.length == SEXES.size()) {
+            for (int pool = 0; pool < sibChances.length; pool++) {
+                double adults = (double) sampling.census().get(pool);
+                truths.put(Quantities.NE + SEXES.get(pool), 1 / sibChances[pool]);
+                putRatios(truths, SEXES.get(pool), 1 / sibChances[pool], adults);
+                if (sampling.adults().get(pool) > 0 && sampling.adults().get(1 - pool) == 0) {
+                    putRatios(truths, "", 1 / sibChances[pool], adults);
+                }
+            }
+        }
+        return truths;
+    }
+
+    private static void putRatios(Map<String, Double> truths, String suffix, double effective, double census) {
+        truths.put(Quantities.N + suffix, census);
+        truths.put(Quantities.INVERSE_N + suffix, 1 / census);
+        truths.put(Quantities.NE_OVER_N + suffix, effective / census);
+        // Akita's Ne = (N + c - 1) / c, solved for c.
+        if (effective > 1 + 1e-9) {
+            truths.put(Quantities.C + suffix, (census - 1) / (effective - 1));
+        }
+    }
+
+    Map<String, Double> realised(double... sibChances) {
+        Map<String, Double> truths = of(sibChances);
+        truths.put(Quantities.NE_REALISED, Objects.requireNonNull(truths.get(Quantities.NE)));
+        return truths;
+    }
+
+    /** Takes a cohort in which every offspring is known. */
+    Map<String, Double> realised(Cohort whole) {
+        Map<String, Double> truths = realised(whole.pools().stream()
+                .mapToDouble(pool -> (double) pool.pairs() / (double) pool.comparisons())
+                .toArray());
+        truths.put(
+                Quantities.PARENTS,
+                whole.pools().stream()
+                        .mapToDouble(pool -> pool.requireFamilies().families())
+                        .sum());
+        return truths;
+    }
+
+    /** Averages the realised number of parents, unless cohorts are too large to simulate enough of them. */
+    static OptionalDouble simulateParents(Population population, double cohortSize, UniformRandomProvider random) {
+        int cohorts = (int) Math.min(MOST_COHORTS, SIMULATED_OFFSPRING / cohortSize);
+        double sum = 0;
+        for (int i = 0; i < cohorts && cohorts >= FEWEST_COHORTS; i++) {
+            sum += population
+                    .draw(random)
+                    .truth(TruthKind.REALISED, random)
+                    .getOrDefault(Quantities.PARENTS, Double.NaN);
+        }
+        return sum > 0 ? OptionalDouble.of(sum / cohorts) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,198 @@
+package org.kinne.simulate.cohort;
+
+import static org.kinne.simulate.cohort.CohortOptions.ADULTS;
+import static org.kinne.simulate.cohort.CohortOptions.FATHERS;
+import static org.kinne.simulate.cohort.CohortOptions.MEAN_OFFSPRING;
+import static org.kinne.simulate.cohort.CohortOptions.MOTHERS;
+import static org.kinne.simulate.cohort.CohortOptions.SIZE;
+import static org.kinne.simulate.cohort.CohortOptions.checkNotBoth;
+import static org.kinne.simulate.cohort.CohortOptions.sampledAdults;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kinne.core.Option;
+import org.kinne.core.Options;
+import org.kinne.core.Range;
+import org.kinne.kinship.Breeding;
+import org.kinne.simulate.Population;
+import org.kinne.simulate.PopulationType;
+
+/** The models in which an offspring has two parents, as users name them. */
+final class TwoParentModels {
+    private static final long DEFAULT_MATES = 2;
+
+    private enum MatingSystem {
+        RANDOM,
+        MONOGAMY,
+        FEW_MATES
+    }
+
+    private enum Ploidy {
+        DIPLOID,
+        HAPLODIPLOID
+    }
+
+    private static final Skew OF_ALL = Skew.of("", "adults");
+    private static final Skew OF_MOTHERS = Skew.of("mother-", "females");
+    private static final Skew OF_FATHERS = Skew.of("father-", "males");
+
+    private static final Option<Double> FEMALE_SHARE = Option.number(
+                    "female-share", "The share of the adults that is female.", Range.open(0, 1))
+            .withDefault(0.5);
+    private static final Option<MatingSystem> MATING = Option.choice(
+                    "mating",
+                    "How fathers are chosen. Without it: few-mates if mates is given, and otherwise random.",
+                    MatingSystem.class)
+            .optional();
+    private static final Option<Long> MATES = Option.whole(
+                    "mates", "Under few-mates, the matings of each mother; 2 if not given.", 1, 1_000_000)
+            .optional();
+    private static final Option<Ploidy> PLOIDY = Option.choice(
+                    "ploidy", "Under haplodiploid, the cohort is the daughters.", Ploidy.class)
+            .withDefault(Ploidy.DIPLOID);
+    private static final Option<Double> SELFING = Option.number(
+                    "selfing", "The share of offspring that is selfed, beyond what chance gives.", Range.PROBABILITY)
+            .withDefault(0.0);
+
+    static final PopulationType TWO_SEX = new PopulationType(
+            "two-sex",
+            "Mothers and fathers in any ratio, with skew in each sex, and random mating, monogamy or a few mates.",
+            List.of(
+                    SIZE,
+                    FEMALE_SHARE,
+                    MEAN_OFFSPRING,
+                    MATING,
+                    MATES,
+                    PLOIDY,
+                    OF_ALL.shape(),
+                    OF_ALL.sigma(),
+                    OF_MOTHERS.shape(),
+                    OF_MOTHERS.sigma(),
+                    OF_FATHERS.shape(),
+                    OF_FATHERS.sigma()),
+            CohortOptions.sampleOptions(List.of(MOTHERS, FATHERS, ADULTS)),
+            List.of(),
+            TwoParentModels::twoSex);
+
+    static final PopulationType MONOECIOUS = new PopulationType(
+            "monoecious",
+            "One pool of hermaphrodites supplies both parents of each offspring, with selfing possible.",
+            List.of(SIZE, MEAN_OFFSPRING, SELFING, OF_ALL.shape(), OF_ALL.sigma()),
+            CohortOptions.sampleOptions(List.of(ADULTS)),
+            List.of(),
+            TwoParentModels::monoecious);
+
+    private TwoParentModels() {}
+
+    private static Population monoecious(Options options, Options sample) {
+        long size = options.get(SIZE);
+        long cohortSize = checkedCohortSize(options, sample);
+        return new TwoParentPopulation(
+                Breeding.MONOECIOUS,
+                OF_ALL.reproduction(options, size, 2 * cohortSize),
+                new Mating.OnePool(options.get(SELFING)),
+                cohortSize,
+                CohortOptions.sampling(sample, List.of(size), List.of(sampledAdults(sample, ADULTS, size))));
+    }
+
+    private static Population twoSex(Options options, Options sample) {
+        long size = options.get(SIZE);
+        long females = Math.round(options.get(FEMALE_SHARE) * (double) size);
+        long males = size - females;
+        if (females == 0 || males == 0) {
+            throw options.reject(
+                    FEMALE_SHARE,
+                    "This share of " + size + " adults leaves no " + (males == 0 ? "male" : "female")
+                            + ". Move 'female-share' towards 0.5, or raise 'size'.");
+        }
+        long cohortSize = checkedCohortSize(options, sample);
+        MatingSystem system = matingSystem(options);
+        long mothers = system == MatingSystem.MONOGAMY ? Math.min(females, males) : females;
+        Reproduction fathers = OF_FATHERS.or(OF_ALL, options).reproduction(options, males, cohortSize);
+        Mating mating = switch (system) {
+            case RANDOM -> new Mating.AtRandom(fathers);
+            case MONOGAMY -> new Mating.Monogamy();
+            case FEW_MATES ->
+                new FewMates(
+                        mothers,
+                        fathers,
+                        options.find(MATES).orElse(DEFAULT_MATES).intValue());
+        };
+        return new TwoParentPopulation(
+                options.get(PLOIDY) == Ploidy.DIPLOID ? Breeding.DIPLOID : Breeding.HAPLODIPLOID,
+                OF_MOTHERS.or(OF_ALL, options).reproduction(options, mothers, cohortSize),
+                mating,
+                cohortSize,
+                CohortOptions.sampling(sample, List.of(females, males), adultsBySex(sample, females, males)));
+    }
+
+    private static long checkedCohortSize(Options options, Options sample) {
+        long cohortSize = CohortOptions.cohortSize(options.get(SIZE), options, MEAN_OFFSPRING);
+        CohortOptions.checkOffspring(sample, (double) cohortSize);
+        return cohortSize;
+    }
+
+    private static MatingSystem matingSystem(Options options) {
+        boolean hasMates = options.find(MATES).isPresent();
+        MatingSystem system = options.find(MATING).orElse(hasMates ? MatingSystem.FEW_MATES : MatingSystem.RANDOM);
+        if (hasMates && system != MatingSystem.FEW_MATES) {
+            throw options.reject(MATES, "'mates' needs 'mating: few-mates'. Change the mating, or remove 'mates'.");
+        }
+        Optional<Option<Double>> paternal = OF_FATHERS.given(options);
+        if (system == MatingSystem.MONOGAMY && paternal.isPresent()) {
+            throw options.reject(
+                    paternal.get(),
+                    "Under monogamy a father has his mate's offspring, so '"
+                            + paternal.get().name() + "' has no meaning. Give the pairs' skew as 'shape' or 'sigma'.");
+        }
+        return system;
+    }
+
+    private static List<Integer> adultsBySex(Options sample, long females, long males) {
+        checkNotBoth(sample, ADULTS, MOTHERS);
+        checkNotBoth(sample, ADULTS, FATHERS);
+        int adults = sampledAdults(sample, ADULTS, females + males);
+        if (adults == 0) {
+            return List.of(sampledAdults(sample, MOTHERS, females), sampledAdults(sample, FATHERS, males));
+        }
+        int mothers = (int) Math.round(adults * (double) females / (double) (females + males));
+        return List.of(mothers, adults - mothers);
+    }
+
+    /** The two ways to give one group's variation in fecundity; with neither, all have equal chances. */
+    private record Skew(Option<Double> shape, Option<Double> sigma) {
+        static Skew of(String prefix, String who) {
+            return new Skew(
+                    Option.number(
+                                    prefix + "shape",
+                                    "Gives " + who + " gamma fecundities of this shape.",
+                                    CohortOptions.SHAPES)
+                            .optional(),
+                    Option.number(
+                                    prefix + "sigma",
+                                    "Gives " + who
+                                            + " log-normal fecundities, with this standard deviation of the logarithm.",
+                                    CohortOptions.SIGMAS)
+                            .optional());
+        }
+
+        Optional<Option<Double>> given(Options options) {
+            checkNotBoth(options, shape, sigma);
+            return Stream.of(shape, sigma)
+                    .filter(key -> options.find(key).isPresent())
+                    .findFirst();
+        }
+
+        Skew or(Skew fallback, Options options) {
+            return given(options).isPresent() ? this : fallback;
+        }
+
+        Reproduction reproduction(Options options, long parents, long cohortSize) {
+            return given(options).filter(sigma::equals).isPresent()
+                    ? new LawReproduction(new FecundityLaw.LogNormal(options.get(sigma)), parents, cohortSize)
+                    : new UrnReproduction(
+                            new Urn(parents, options.find(shape).orElse(Double.POSITIVE_INFINITY)), cohortSize);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.kinne.simulate.cohort;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.Quantities;
+import org.kinne.kinship.Breeding;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.Parentage;
+import org.kinne.simulate.Draw;
+import org.kinne.simulate.Population;
+import org.kinne.simulate.TruthKind;
+
+/** A cohort of fixed size in which each offspring has a mother and a father. */
+final class TwoParentPopulation implements Population {
+    private final Reproduction females;
+    private final Mating mating;
+    private final long cohortSize;
+    private final Sampling sampling;
+    private final Breeding breeding;
+    private final Truths truths;
+
+    TwoParentPopulation(Breeding breeding, Reproduction females, Mating mating, long cohortSize, Sampling sampling) {
+        this.breeding = breeding;
+        this.females = females;
+        this.mating = mating;
+        this.cohortSize = cohortSize;
+        this.sampling = sampling;
+        truths = new Truths(breeding, sampling);
+    }
+
+    @Override
+    public Draw draw(UniformRandomProvider random) {
+        Brood brood = new Brood(random);
+        Cohort sample = brood.revealUpTo(sampling.offspring(), random).withCohortSize(cohortSize);
+        return sampling.observe(sample, brood::realised, random);
+    }
+
+    /** With two parents each, one founder's descendants fill a population in about log2 N generations, whatever Ne. */
+    @Override
+    public boolean hasTruth(TruthKind kind) {
+        return kind != TruthKind.FIXATION;
+    }
+
+    @Override
+    public Map<String, Double> truth(TruthKind kind, UniformRandomProvider random) {
+        if (kind != TruthKind.EXPECTED) {
+            return Map.of();
+        }
+        double maternal = females.sibChance(random);
+        Map<String, Double> expected = truths.of(byPool(maternal, mating.sibChance(maternal, random)));
+        putSkews(expected);
+        OptionalDouble mothers = females.meanFamilies();
+        OptionalDouble parents = mothers.isPresent() ? mating.meanParents(mothers.getAsDouble()) : mothers;
+        if (parents.isEmpty()) {
+            parents = Truths.simulateParents(this, (double) cohortSize, random);
+        }
+        parents.ifPresent(count -> expected.put(Quantities.PARENTS, count));
+        return expected;
+    }
+
+    private void putSkews(Map<String, Double> expected) {
+        Map<String, Double> maternal = females.parameters();
+        Map<String, Double> paternal = mating.parameters(maternal);
+        if (maternal.equals(paternal)) {
+            expected.putAll(maternal);
+        }
+        if (breeding.pools() == 2) {
+            maternal.forEach((name, value) -> expected.put(name + Truths.SEXES.get(0), value));
+            paternal.forEach((name, value) -> expected.put(name + Truths.SEXES.get(1), value));
+        }
+    }
+
+    private double[] byPool(double maternal, double paternal) {
+        return breeding.pools() == 2 ? new double[] {maternal, paternal} : new double[] {maternal};
+    }
+
+    @Override
+    public Optional<History> history(UniformRandomProvider random) {
+        Brood brood = new Brood(random);
+        Cohort whole = brood.revealUpTo(CohortHistory.checkSize(cohortSize), random);
+        return Optional.of(new CohortHistory(truths, whole, brood.motherOf, brood.fatherOf));
+    }
+
+    /** The offspring of one cohort that have been revealed so far. */
+    private final class Brood {
+        private final Lottery mothers;
+        private final Mating.Fathers fathers;
+        private int[] motherOf = {};
+        private int[] fatherOf = {};
+
+        Brood(UniformRandomProvider random) {
+            mothers = females.start(sampling.offspring(), random);
+            fathers = mating.start(mothers, sampling.offspring(), random);
+        }
+
+        Cohort revealUpTo(int count, UniformRandomProvider random) {
+            int known = motherOf.length;
+            motherOf = Arrays.copyOf(motherOf, count);
+            fatherOf = Arrays.copyOf(fatherOf, count);
+            for (int i = known; i < count; i++) {
+                motherOf[i] = mothers.next(random);
+                fatherOf[i] = fathers.of(motherOf[i], random);
+            }
+            return Cohort.of(breeding, new Parentage(motherOf, fatherOf));
+        }
+
+        Map<String, Double> realised(UniformRandomProvider random) {
+            if (cohortSize - motherOf.length <= Truths.LARGEST_COUNTED_COHORT) {
+                return truths.realised(revealUpTo((int) cohortSize, random));
+            }
+            double maternal = mothers.drawSibChance(random);
+            return truths.realised(byPool(maternal, fathers.drawSibChance(maternal, random)));
+        }
+    }
+}

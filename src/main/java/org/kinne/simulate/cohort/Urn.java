@@ -1,0 +1,86 @@
+package org.kinne.simulate.cohort;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+
+/**
+ * N exchangeable parents, of whom one with k offspring so far gets the next with chance (shape + k) / (N shape + all so
+ * far). A positive shape is gamma-distributed fecundity, an infinite one equal chances, and -s exactly s offspring each.
+ */
+record Urn(long parents, double shape) {
+    /** Above this, the difference of log-beta functions has less precision than the limit of equal chances. */
+    private static final double NEARLY_EQUAL_SHAPE = 1e6;
+
+    static Urn equalChances(long parents) {
+        return new Urn(parents, Double.POSITIVE_INFINITY);
+    }
+
+    static Urn equalFamilies(long parents, long familySize) {
+        return new Urn(parents, (double) -familySize);
+    }
+
+    boolean hasEqualChances() {
+        return shape == Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns p_2. */
+    double sibChance() {
+        return chanceOfSeenParent(1, 1);
+    }
+
+    /** Returns u = 1 / (1 + shape). */
+    double skew() {
+        return 1 / (1 + shape);
+    }
+
+    /** Returns the chance that the next offspring joins one of the {@code families} of those {@code drawn}. */
+    private double chanceOfSeenParent(int drawn, int families) {
+        if (families >= parents) {
+            return 1;
+        }
+        return (families + drawn / shape) / ((double) parents + drawn / shape);
+    }
+
+    /** Returns P(k offspring have j parents) as [k][j], for k up to {@code most}. */
+    double[][] parentCounts(int most) {
+        double[][] chances = ParentCounts.empty(most);
+        chances[0][0] = 1;
+        int available = shape < 0 ? (int) Math.min(most, -shape * (double) parents) : most;
+        for (int k = 0; k < available; k++) {
+            for (int j = 0; j <= k; j++) {
+                if (chances[k][j] > ParentCounts.NEGLIGIBLE) {
+                    double seen = chanceOfSeenParent(k, j);
+                    chances[k + 1][j] += chances[k][j] * seen;
+                    chances[k + 1][j + 1] += chances[k][j] * (1 - seen);
+                }
+            }
+        }
+        return chances;
+    }
+
+    /** Returns the mean number of parents of this many offspring. */
+    double meanFamilies(double offspring) {
+        if (parents == 1 || offspring <= 1) {
+            return Math.min(1, offspring);
+        }
+        return (double) -parents * Math.expm1(logChanceOfNone(offspring));
+    }
+
+    /** Returns the mean excess of offspring over their parents, without the cancellation of a plain difference. */
+    double meanMergers(double offspring) {
+        double perOffspring = (offspring - 1) * sibChance();
+        return perOffspring < 1e-4 ? Math.max(0, offspring * perOffspring / 2) : offspring - meanFamilies(offspring);
+    }
+
+    private double logChanceOfNone(double offspring) {
+        if (shape > NEARLY_EQUAL_SHAPE) {
+            return offspring * Math.log1p(-1.0 / (double) parents);
+        }
+        double others = (double) (parents - 1) * Math.abs(shape);
+        if (shape > 0) {
+            return LogBeta.value(shape, others + offspring) - LogBeta.value(shape, others);
+        }
+        return offspring >= others + 1
+                ? Double.NEGATIVE_INFINITY
+                : LogBeta.value(-shape, others + 1) - LogBeta.value(-shape, others + 1 - offspring);
+    }
+}
