@@ -1,12 +1,26 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import org.kinne.report.results.StudyText;
+import org.kinne.study.run.Plan;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command
+@Command(
+        description = "Validate a study without running it: one sample of each cell is drawn, and nothing is written.",
+        footer = {"", "Example: kinne check configs/multi-sibling.yaml"})
 final class CheckCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    StudyOptions studyOptions;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        Plan plan = new Plan(studyOptions.load());
+        ErrorMessages.print("note", plan.notices(), spec.commandLine().getErr());
+        spec.commandLine().getOut().println(StudyText.plan(plan.outline()) + "The study is valid.");
     }
 }

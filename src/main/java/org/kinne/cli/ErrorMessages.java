@@ -1,13 +1,21 @@
 package org.kinne.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.kinne.core.BadInputException;
 import org.kinne.core.RunFailedException;
+import org.kinne.report.results.Terminal;
 import picocli.CommandLine;
 
 /** Turns whatever stopped a command into a message and an exit code. */
 final class ErrorMessages {
     private ErrorMessages() {}
+
+    /** Prints each message after its kind, such as "warning", keeping its lines but no control characters. */
+    static void print(String kind, List<String> messages, PrintWriter err) {
+        messages.forEach(
+                message -> (kind + ": " + message).lines().map(Terminal::safe).forEach(err::println));
+    }
 
     static int usage(CommandLine.ParameterException error, PrintWriter err) {
         if (error.getCause() instanceof BadInputException cause) {
@@ -25,7 +33,7 @@ final class ErrorMessages {
 
     static int failure(Throwable error, boolean debug, PrintWriter err) {
         if (error instanceof BadInputException || error instanceof RunFailedException) {
-            err.println("error: " + error.getMessage());
+            print("error", List.of(String.valueOf(error.getMessage())), err);
         } else if (error instanceof OutOfMemoryError) {
             err.println("error: Java ran out of memory. Give it more, for example with KINNE_JAVA_OPTS=-Xmx8g.");
         } else {
@@ -35,6 +43,6 @@ final class ErrorMessages {
         if (debug) {
             error.printStackTrace(err);
         }
-        return error instanceof BadInputException ? Main.BAD_INPUT : 1;
+        return error instanceof BadInputException || error.getCause() instanceof BadInputException ? Main.BAD_INPUT : 1;
     }
 }

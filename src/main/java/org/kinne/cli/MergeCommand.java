@@ -1,12 +1,48 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.kinne.report.folder.ResultFolder;
+import org.kinne.report.folder.Shards;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command
-final class MergeCommand implements Runnable {
+@Command(
+        description = "Join the shards of one study into the results that a single run would give.",
+        footer = {"", "Example: kinne merge results/my-study/shard-* --out results/my-study"})
+final class MergeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders that 'kinne run --shard' wrote.")
+    List<Path> folders;
+
+    @CommandLine.Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the joined results.")
+    Path out;
+
+    @CommandLine.Option(
+            names = "--partial",
+            description = "Summarise what there is, though shards are missing or unfinished.")
+    boolean partial;
+
+    @Mixin
+    FolderOptions folderOptions;
+
     @Override
-    public void run() {
-        throw new RunFailedException("This command is not built yet.");
+    public Integer call() {
+        Shards shards = new Shards(folders, partial);
+        shards.requireRoomIn(out, folderOptions.force);
+        try (ResultFolder folder = ResultFolder.open(out, shards.manifest(), folderOptions.force)) {
+            return folderOptions.conclude(shards.mergeInto(folder), out, spec.commandLine());
+        }
     }
 }

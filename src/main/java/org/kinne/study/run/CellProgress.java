@@ -32,7 +32,7 @@ public final class CellProgress {
     }
 
     /** Returns the first index from {@code start} that is not done. */
-    long firstMissing(long start) {
+    public long firstMissing(long start) {
         Map.Entry<Long, Long> run = done.floorEntry(start);
         return run == null ? start : Math.max(start, run.getValue());
     }

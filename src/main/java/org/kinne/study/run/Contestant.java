@@ -18,12 +18,14 @@ import org.kinne.study.summary.Outcome;
 record Contestant(int position, Method method, String activity, RandomStreams streams) {
     private static final Findings NOTHING = Findings.of();
 
-    /** Estimates; an error is an outcome like any other, unless it is the machine's. */
+    /** Estimates; an error is an outcome like any other, unless it says that the run must end. */
     Outcome attempt(Sample sample, ReplicateContext context, TimeLimit limit) {
         limit.begin(activity, context.replicate());
         try {
             return new Outcome(position, method.estimator().estimate(sample, context.using(streams)), null);
-        } catch (BadInputException | RunFailedException e) {
+        } catch (RunFailedException e) {
+            throw e;
+        } catch (BadInputException e) {
             return new Outcome(position, NOTHING, String.valueOf(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
             return new Outcome(position, NOTHING, e.toString());

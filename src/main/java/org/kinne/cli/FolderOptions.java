@@ -1,0 +1,25 @@
+package org.kinne.cli;
+
+import java.nio.file.Path;
+import org.kinne.report.results.StudyText;
+import org.kinne.study.summary.StudyResult;
+import org.kinne.study.summary.Verdict;
+import picocli.CommandLine;
+
+/** What {@code run} and {@code merge} share: how a results folder is written and reported. */
+final class FolderOptions {
+    @CommandLine.Option(names = "--no-report", description = "Write the tables, but no report.html or plots.")
+    boolean noReport;
+
+    @CommandLine.Option(names = "--force", description = "Delete the results that the folder holds, and start again.")
+    boolean force;
+
+    /** Prints the results, writes the report, and returns the exit code that the expectations call for. */
+    int conclude(StudyResult result, Path folder, CommandLine command) {
+        command.getOut().print(StudyText.summary(result));
+        command.getOut().flush();
+        ErrorMessages.print("warning", StudyText.failures(result), command.getErr());
+        command.getErr().println("Results are in " + folder + (noReport ? "." : "; open report.html."));
+        return result.isComplete() && result.verdicts().stream().anyMatch(Verdict::fails) ? Main.EXPECTATION_MISSED : 0;
+    }
+}
