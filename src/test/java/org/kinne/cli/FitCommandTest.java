@@ -1,0 +1,75 @@
+package org.kinne.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kinne.testing.Cli;
+import org.kinne.testing.Csv;
+import org.kinne.testing.PublicData;
+
+class FitCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String rows) throws IOException {
+        return Files.writeString(folder.resolve("values.csv"), rows.replace('/', '\n'));
+    }
+
+    private static Map<String, Double> estimates(Cli run) {
+        return Csv.rows(run.out()).stream()
+                .collect(Collectors.toMap(
+                        row -> row.get("group") + " " + row.get("estimator") + " " + row.get("quantity"),
+                        row -> Csv.number(row, "estimate")));
+    }
+
+    @Test
+    void fitsTheRedSquirrelsAsRDoes() {
+        Path squirrels = PublicData.file("offspring_counts/LRS_fordryad.csv");
+        Cli run = Cli.ok("fit", "negative-binomial", squirrels, "--column", "LRS", "--by", "Sex", "--format", "csv");
+        Map<String, Double> found = estimates(run);
+        Map.of(
+                        "F likelihood mean", 1.40600,
+                        "F likelihood shape", 0.06474,
+                        "F likelihood log_likelihood", -2227.23013,
+                        "M likelihood mean", 0.33608,
+                        "M likelihood shape", 0.03864,
+                        "M likelihood log_likelihood", -403.69387)
+                .forEach((row, value) -> assertThat(found.get(row)).as(row).isCloseTo(value, within(5e-6)));
+        assertThat(run.err()).contains("fits poorly");
+    }
+
+    @Test
+    void leavesOutMissingValuesAndSaysSo() throws IOException {
+        Path values = file("site,x/A,0/A,NA/A,1/A,3/A,8/B,");
+        Cli run = Cli.ok("fit", "gamma", values, "--by", "site", "--estimator", "moments", "--format", "csv");
+        assertThat(estimates(run).get("A moments shape")).isCloseTo(9 / 9.5, within(1e-12));
+        assertThat(estimates(run).get("B moments shape")).isNaN();
+        assertThat(run.err()).contains("Left out 1 row with no 'x', the first on line 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gamma | x/1.5/0/2 | line 3: 'x' is 0, and a zero has no gamma likelihood. Use --estimator moments",
+                "gamma | x/1.5/-2 | line 3: 'x' must be a number of at least 0, but is '-2'",
+                "negative-binomial | x/1/2.5 | line 3: 'x' must be a whole number from 0 to 2147483647, but is '2.5'",
+                "negative-binomial | x/1/many | line 3: 'x' must be a number, but is 'many'",
+                "gamma | x,y/1,2 | Say with --column which column to fit: x, y",
+                "gamma | 1.5/2/3 | add --no-header",
+                "gamma | x/NA | The column 'x' holds no values",
+                "normal | x/1 | must be one of gamma, negative-binomial, but is 'normal'"
+            })
+    void refusesBadInput(String distribution, String rows, String message) throws IOException {
+        assertThat(Cli.refused("fit", distribution, file(rows))).contains(message);
+    }
+}
