@@ -1,12 +1,171 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Option;
+import org.kinne.core.Range;
+import org.kinne.core.Registry;
+import org.kinne.core.SourceText;
+import org.kinne.core.TimeLimit;
+import org.kinne.dsl.Script;
+import org.kinne.estimate.EstimatorProvider;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.io.TextFiles;
+import org.kinne.io.kin.KinData;
+import org.kinne.io.kin.KinFiles;
+import org.kinne.io.kin.TypedCounts;
+import org.kinne.study.Catalog;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command
+/** {@code kinne estimate}: Ne from kinship data. */
+@Command(
+        description = {
+            "Estimate Ne from who is whose sibling or parent, by every estimator that applies.",
+            "",
+            "Reads COLONY, sequoia, CERVUS, FRANz and PLINK files, plain pedigrees, lists of sibling pairs and"
+                    + " comparison matrices, as text, gzip or xlsx. The sample must be a random one from one cohort.",
+            ""
+        },
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  kinne estimate run.BestConfig",
+            "  kinne estimate larvae.csv --by stream --estimator pairs,ms-bayes --report larvae.html",
+            "  kinne estimate --family-sizes 5,3,2,2,1,1,1,1,1,1,1,1",
+            "  kinne estimate --counts offspring=100,sib-pairs=12,mothers=80,mother-offspring-pairs=9"
+        })
 final class EstimateCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "Kinship files, each a group of its own; - is standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--family-sizes",
+            paramLabel = "SIZES",
+            description = "In place of a file: each family's number of sampled offspring, singletons included.")
+    private @Nullable String familySizes;
+
+    @CommandLine.Option(
+            names = "--counts",
+            paramLabel = "KEY=N,...",
+            description = "In place of a file: offspring, sib-pairs, and optionally mothers, mother-offspring-pairs."
+                    + " For two sexes: offspring, half-sib-pairs, full-sib-pairs, and optionally adults,"
+                    + " parent-offspring-pairs.")
+    private @Nullable String counts;
+
+    @CommandLine.Option(
+            names = "--estimator",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Only these estimators (see 'kinne list'), with options as in set-regression:weights=none.")
+    private List<String> estimators = new ArrayList<>();
+
+    @Mixin
+    ResultOptions results;
+
+    @CommandLine.Option(
+            names = "--cohort-size",
+            paramLabel = "N",
+            description = "The number of offspring in the whole cohort, for Ne_realised.")
+    private @Nullable String cohortSize;
+
+    @CommandLine.Option(names = "--script", paramLabel = "FILE.groovy", description = "Load your own estimators.")
+    private List<Path> scripts = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The longest that a script, or one call of its estimator, may take (default 60).")
+    private @Nullable String timeLimit;
+
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed for estimators that draw random numbers (default 0).")
+    private long seed;
+
+    @Mixin
+    KinOptions kin;
+
+    @Mixin
+    TableOptions table;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        OptionalDouble limit = scripts.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds());
+        Estimation estimation = new Estimation(registry(), estimators, () -> results.context(seed), limit);
+        Optional<Long> wholeCohort = KinOptions.parse(Option.whole("--cohort-size", "", 1, Long.MAX_VALUE), cohortSize);
+        boolean forPrograms = results.output.format == OutputOptions.Format.JSON;
+        results.emit(
+                read().stream()
+                        .map(data -> wholeCohort.map(data::withCohortSize).orElse(data))
+                        .map(data -> estimation.run(data, CohortSummary.of(data, forPrograms)))
+                        .toList(),
+                spec);
+    }
+
+    private double seconds() {
+        return KinOptions.parse(Option.number("--time-limit", "", Range.POSITIVE_OR_INFINITE), timeLimit)
+                .orElse(TimeLimit.DEFAULT_SECONDS);
+    }
+
+    private Registry<EstimatorType> registry() {
+        if (scripts.isEmpty()) {
+            return EstimatorProvider.discover();
+        }
+        Catalog catalog = Catalog.discover();
+        for (Path file : scripts) {
+            SourceText source = TextFiles.read(file);
+            Catalog before = catalog;
+            catalog = TimeLimit.call(seconds(), "The script " + source.name(), () -> Script.load(source, before))
+                    .catalog();
+        }
+        return catalog.estimators();
+    }
+
+    private List<KinData> read() {
+        int inputs = (files.isEmpty() ? 0 : 1) + (familySizes == null ? 0 : 1) + (counts == null ? 0 : 1);
+        if (inputs != 1) {
+            throw new BadInputException("Give " + (inputs > 1 ? "only " : "") + "one of: kinship files (- for standard"
+                    + " input), --family-sizes, or --counts. See 'kinne estimate --help'.");
+        }
+        Set<String> fileOptions = givenFileOptions();
+        if (files.isEmpty() && !fileOptions.isEmpty()) {
+            throw new BadInputException("Without a kinship file there is no use for " + String.join(", ", fileOptions)
+                    + ". Leave that out, or give a file.");
+        }
+        if (familySizes != null) {
+            return List.of(TypedCounts.familySizes(familySizes));
+        }
+        if (counts != null) {
+            return List.of(TypedCounts.pairCounts(counts));
+        }
+        return KinFiles.read(files, kin.settings(table.settings(), fileOptions));
+    }
+
+    private Set<String> givenFileOptions() {
+        CommandLine.ParseResult parsed = spec.commandLine().getParseResult();
+        return Stream.of("kin", "table")
+                .flatMap(mixin -> Objects.requireNonNull(spec.mixins().get(mixin)).options().stream())
+                .map(CommandLine.Model.OptionSpec::longestName)
+                .filter(parsed::hasMatchedOption)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -9,6 +9,7 @@ public final class InputLimits {
     public static final int LINES = 20_000_000;
     public static final int LINE_CHARACTERS = 1_000_000;
     public static final int COLUMNS = 50_000;
+    public static final int MATRIX_LINKS = 10_000_000;
     public static final long MEGABYTE = 1_000_000;
     public static final long TABLE_BYTES = 2_000 * MEGABYTE;
     public static final long WORKBOOK_BYTES = 50 * MEGABYTE;

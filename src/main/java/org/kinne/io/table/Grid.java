@@ -16,6 +16,6 @@ import org.kinne.core.Location;
 record Grid(Lines lines, @Nullable Delimiter delimiter, Supplier<String> description, List<String> above) {
     static BadInputException empty(String name) {
         return new BadInputException(
-                Location.of(name), "The file is empty. Check that the program that wrote it finished.");
+                Location.of(name), "The file is empty. Give the file that holds the data, or export it again.");
     }
 }

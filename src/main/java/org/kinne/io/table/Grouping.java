@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a table by the values in the columns of {@code --by}. */
 public final class Grouping {
-    private static final Key WHOLE = new Key(List.of());
+    /** The only group of a table that is not split. */
+    public static final Key WHOLE = new Key(List.of());
 
     private final List<Column> columns;
 

@@ -40,6 +40,11 @@ public final class Row {
         return line.cells().subList(Math.min(table.offset(), line.width()), line.width());
     }
 
+    /** Returns whether the row is long enough to have a cell in {@code column}. */
+    public boolean reaches(Column column) {
+        return column.index() + table.offset() < line.width();
+    }
+
     /** Returns the trimmed text of a cell. */
     public String text(Column column) {
         int index = column.index() + table.offset();

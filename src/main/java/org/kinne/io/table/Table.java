@@ -117,7 +117,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     @Override
     public Iterator<Row> iterator() {
         Boolean stated = settings.rowNames();
-        boolean possible = hasHeader && !ragged && grid.delimiter() != null;
+        boolean possible = hasHeader && grid.delimiter() != null;
         offset = (stated != null ? stated : possible && RowNames.present(name(), header, start)) ? 1 : 0;
         List<Line> first = new ArrayList<>(start);
         if (!hasHeader) {

@@ -19,4 +19,9 @@ public record TableSettings(
         boolean header) {
     /** Everything is told from the file. */
     public static final TableSettings DETECT = new TableSettings(null, null, null, null, null, true);
+
+    /** Returns the settings for a file that accompanies the one described: only the encoding carries over. */
+    public TableSettings forAnotherFile() {
+        return new TableSettings(null, encoding, null, null, null, true);
+    }
 }

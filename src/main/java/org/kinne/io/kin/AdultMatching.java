@@ -1,0 +1,106 @@
+package org.kinne.io.kin;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.SampledParents;
+
+/** Finds the sampled adults among one group's parents. */
+final class AdultMatching {
+    private final String source;
+    private final Brood brood;
+    private final Remarks remarks;
+    private final int[] asMother;
+    private final int[] asFather;
+
+    AdultMatching(String source, Brood brood, Remarks remarks) {
+        this.source = source;
+        this.brood = brood;
+        this.remarks = remarks;
+        this.asMother = brood.familySizes(Brood.MOTHER);
+        this.asFather = brood.familySizes(Brood.FATHER);
+    }
+
+    Cohort addTo(Cohort cohort, Set<String> females, Set<String> males, Set<String> unsexed) {
+        return switch (cohort.breeding()) {
+            case MOTHERS -> with(cohort, 0, "mothers", union(females, unsexed), asMother);
+            case FATHERS -> with(cohort, 0, "fathers", union(males, unsexed), asFather);
+            case DIPLOID, HAPLODIPLOID -> withBothSexes(cohort, females, males, unsexed);
+            case ONE_SEX, MONOECIOUS, UNSEXED -> {
+                int[] asEither = new int[asMother.length];
+                Arrays.setAll(asEither, parent -> asMother[parent] + asFather[parent]);
+                yield with(cohort, 0, "parents", union(union(females, males), unsexed), asEither);
+            }
+        };
+    }
+
+    private Cohort withBothSexes(Cohort cohort, Set<String> females, Set<String> males, Set<String> unsexed) {
+        if (!unsexed.isEmpty()) {
+            boolean mothers = !found(unsexed, asMother).isEmpty();
+            if (!females.isEmpty()
+                    || !males.isEmpty()
+                    || mothers == !found(unsexed, asFather).isEmpty()) {
+                throw new BadInputException(
+                        Location.of(source),
+                        "The sex of " + Remarks.examples(unsexed) + " is not given, and those without offspring"
+                                + " could be either. Give F or M in a column 'sex', or treat both sexes as one pool"
+                                + " with --parents pooled.");
+            }
+            String sex = mothers ? "mothers" : "fathers";
+            remarks.warn(source + " gives no sex. Only " + sex + " are found in it, so all its adults count as"
+                    + " candidate " + sex + "; if they are not, add a column 'sex'.");
+            return with(cohort, mothers ? 0 : 1, sex, unsexed, mothers ? asMother : asFather);
+        }
+        List<String> contrary = Stream.concat(
+                        found(females, asFather).stream().filter(id -> !males.contains(id)),
+                        found(males, asMother).stream().filter(id -> !females.contains(id)))
+                .filter(id -> !ParentIds.isNumber(id))
+                .toList();
+        if (!contrary.isEmpty()) {
+            remarks.warn("The sex in " + source + " contradicts the pedigree for " + Remarks.examples(contrary)
+                    + ", and those offspring do not count as theirs. Check the sexes and the columns.");
+        }
+        Cohort result = females.isEmpty() ? cohort : with(cohort, 0, "mothers", females, asMother);
+        return males.isEmpty() && !females.isEmpty() ? result : with(result, 1, "fathers", males, asFather);
+    }
+
+    private Cohort with(Cohort cohort, int pool, String kind, Set<String> sampled, int[] offspring) {
+        List<String> matched = found(sampled, offspring);
+        long pairs = matched.stream()
+                .mapToLong(id -> offspring[brood.parents().find(id)])
+                .sum();
+        remarks.note("Candidate " + kind + " in " + source + ": " + sampled.size() + ", of which " + matched.size()
+                + " have offspring in the sample.");
+        boolean someMissing = !brood.missingSpellings().isEmpty();
+        if (matched.isEmpty()) {
+            remarks.warn("None of the candidate " + kind + " in " + source + " has offspring here. If some should,"
+                    + " check that both files spell the IDs alike.");
+        } else if (matched.size() == sampled.size()) {
+            remarks.warn("All the candidate " + kind + " in " + source + " have offspring here. The file must also"
+                    + " list the sampled adults without any, or N is too low.");
+        }
+        if (someMissing && pairs > 0 && pairs == cohort.pools().get(pool).offspring()) {
+            remarks.warn("Every known parent is a sampled adult, and offspring without one are left out, so N only"
+                    + " repeats the number sampled. If a missing parent means an unsampled one, take N from"
+                    + " --missing-parent unique; Ne and Ne/N need the sibships of those offspring too.");
+        }
+        return cohort.withAdults(pool, new SampledParents(sampled.size(), pairs, OptionalInt.of(matched.size())));
+    }
+
+    private List<String> found(Set<String> ids, int[] offspring) {
+        return ids.stream()
+                .filter(id -> brood.parents().find(id) >= 0
+                        && offspring[brood.parents().find(id)] > 0)
+                .toList();
+    }
+
+    private static Set<String> union(Set<String> one, Set<String> other) {
+        return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
+    }
+}

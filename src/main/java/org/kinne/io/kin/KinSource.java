@@ -1,0 +1,19 @@
+package org.kinne.io.kin;
+
+import java.util.Optional;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.io.table.Table;
+
+/** An open kinship file, with what its reader needs. */
+record KinSource(Table table, KinFormat format, KinSettings settings, Optional<Adults> adults, Remarks remarks) {
+    /** Notes how the table was saved, once its rows are read; a table without rows is refused. */
+    void noteRows() {
+        table.requireRows();
+        remarks.reading().add(1, table.reading());
+    }
+
+    BadInputException reject(String problem) {
+        return new BadInputException(Location.of(table.name()), problem);
+    }
+}

@@ -1,0 +1,209 @@
+package org.kinne.io.kin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.core.Names;
+import org.kinne.core.Range;
+import org.kinne.io.table.Column;
+import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Row;
+import org.kinne.io.table.Table;
+
+/** Reads a list of sibling pairs, such as COLONY's dyad files. Offspring without siblings are absent from it. */
+final class PairList {
+    private static final ColumnName PROBABILITY = ColumnName.of("probability", "prob", "posterior");
+    private static final ColumnName RELATIONSHIP = ColumnName.of(
+                    "relationship", "relation", "Paternal/Maternal", "TopRel")
+            .orElse(
+                    "rel",
+                    "kin",
+                    "kinship",
+                    "kin type",
+                    "type",
+                    "kind",
+                    "category",
+                    "sib",
+                    "sibs",
+                    "sibling",
+                    "siblings");
+    private static final ColumnName COLONY_ID = ColumnName.of("OffspringID1");
+
+    private final KinSource source;
+    private final KinSettings.Pairs settings;
+    private final IdIndex ids = new IdIndex();
+    private final Map<List<Integer>, Call> calls = new HashMap<>();
+    private final Set<Relationship> sought = EnumSet.noneOf(Relationship.class);
+    private final Map<String, Integer> leftOut = new TreeMap<>();
+
+    private record Call(Relationship relationship, double probability) {}
+
+    private PairList(KinSource source) {
+        this.source = source;
+        this.settings = source.settings().pairs();
+    }
+
+    static KinData read(KinSource source) {
+        return new PairList(source).read();
+    }
+
+    private KinData read() {
+        Table table = source.table();
+        int offspring = requireSettings(table);
+        readPairs(table, statedRelationship(table));
+        Path halfSibs = settings.halfSibs();
+        if (halfSibs != null) {
+            try (Table half = Table.open(
+                    halfSibs, source.settings().table().forAnotherFile(), KinColumns.all(source.settings()))) {
+                requireSettings(half);
+                readPairs(half, Optional.of(Relationship.HALF));
+            }
+        }
+        if (ids.size() > offspring) {
+            throw source.reject("The pairs name " + ids.size() + " offspring, but --sample-size is " + offspring
+                    + ". Give the number of all offspring that were compared.");
+        }
+        if (sought.isEmpty()) {
+            sought.add(Relationship.ONE_PARENT);
+        }
+        remark(table, source.remarks());
+        SiblingLinks links = new SiblingLinks(source, offspring, ids::name);
+        calls.forEach((pair, call) -> links.add(SiblingLinks.key(pair.get(0), pair.get(1)), call.relationship));
+        return KinData.of(table.name(), links.cohort(sought), source.remarks());
+    }
+
+    /** Returns the sample size. */
+    private int requireSettings(Table table) {
+        List<String> needs = new ArrayList<>();
+        Integer size = settings.sampleSize();
+        if (size == null) {
+            needs.add("A list of pairs leaves out offspring without siblings, so give the number sampled with"
+                    + " --sample-size.");
+        }
+        if (table.has(PROBABILITY) && source.settings().calls().minProbability() == null) {
+            needs.add("Improbable pairs may be listed too, so choose a threshold such as --min-probability 0.5.");
+        }
+        if (size == null || !needs.isEmpty()) {
+            throw new BadInputException(
+                    Location.of(table.name()),
+                    String.join(" ", needs)
+                            + (table.has(COLONY_ID)
+                                    ? " There is a better way. " + FormatDetection.USE_BEST_CONFIG
+                                    : ""));
+        }
+        return size;
+    }
+
+    /** COLONY's full-sib and half-sib files have the same header, so only the name tells them apart. */
+    private Optional<Relationship> statedRelationship(Table table) {
+        String name = ColumnName.key(table.name().replaceFirst(".*[/\\\\]", ""));
+        if (settings.relationship() != null) {
+            return Optional.ofNullable(settings.relationship());
+        }
+        if (name.contains("fullsib") != name.contains("halfsib")) {
+            return Optional.of(name.contains("fullsib") ? Relationship.FULL : Relationship.HALF);
+        }
+        if (settings.halfSibs() != null) {
+            return Optional.of(Relationship.FULL);
+        }
+        if (table.has(COLONY_ID) && !table.has(RELATIONSHIP)) {
+            throw source.reject("The file does not say whether these are full or half siblings. Give --relationship"
+                    + " full or --relationship half.");
+        }
+        return Optional.empty();
+    }
+
+    private void readPairs(Table table, Optional<Relationship> stated) {
+        Column first = table.require(KinColumns.FIRST_OF_PAIR);
+        Column second = table.require(KinColumns.SECOND_OF_PAIR);
+        Optional<Column> probability = table.find(PROBABILITY);
+        Optional<Column> relationship = table.find(RELATIONSHIP);
+        Relationship usual = stated.orElse(Relationship.ONE_PARENT);
+        if (relationship.isEmpty() || usual == Relationship.HALF) {
+            sought.add(usual);
+        }
+        for (Row row : table) {
+            int one = ids.add(Pedigree.idIn(row, first));
+            int other = ids.add(Pedigree.idIn(row, second));
+            Optional<Relationship> kind = relationship.isEmpty()
+                    ? Optional.of(usual)
+                    : Relationship.in(row, relationship.get())
+                            .map(read -> read == Relationship.ONE_PARENT ? usual : read);
+            double chance = probability
+                    .map(column -> row.number(column, Range.PROBABILITY))
+                    .orElse(1.0);
+            kind.ifPresent(sought::add);
+            if (one == other || kind.isEmpty()) {
+                leftOut.merge(one == other ? "paired with itself" : "not siblings", 1, Integer::sum);
+            } else if (chance
+                    < Objects.requireNonNullElse(source.settings().calls().minProbability(), 0.0)) {
+                leftOut.merge("below --min-probability", 1, Integer::sum);
+            } else {
+                calls.merge(
+                        List.of(Math.min(one, other), Math.max(one, other)),
+                        new Call(kind.get(), chance),
+                        this::either);
+            }
+        }
+        List<Column> used = Stream.of(Optional.of(first), Optional.of(second), relationship, probability)
+                .flatMap(Optional::stream)
+                .toList();
+        source.remarks().note(table.reading());
+        source.remarks()
+                .note("Columns: "
+                        + Remarks.examples(used.stream().map(Column::name).toList())
+                        + (relationship.isEmpty()
+                                ? "; the relationship is " + Names.of(usual) + " (--relationship)."
+                                : "."));
+        if (relationship.isEmpty() && probability.isEmpty() && table.columns().size() > used.size()) {
+            source.remarks()
+                    .warn("Every listed pair counts as siblings, whatever the other columns say. If one holds the"
+                            + " relationship or its probability, call it 'relationship' or 'probability'.");
+        }
+    }
+
+    /** A pair listed twice takes its more probable relationship; one that shares each parent is a full-sib pair. */
+    private Call either(Call one, Call other) {
+        leftOut.merge("listed again", 1, Integer::sum);
+        if (EnumSet.of(one.relationship, other.relationship)
+                        .equals(EnumSet.of(Relationship.MATERNAL, Relationship.PATERNAL))
+                && Math.min(one.probability, other.probability) > 0.5) {
+            return new Call(Relationship.FULL, Math.min(one.probability, other.probability));
+        }
+        return Collections.max(
+                List.of(one, other),
+                Comparator.comparingDouble(Call::probability)
+                        .thenComparing(Call::relationship, Comparator.reverseOrder()));
+    }
+
+    private void remark(Table table, Remarks remarks) {
+        remarks.note(calls.size() + " pairs were used"
+                + leftOut.entrySet().stream()
+                        .map(entry -> "; left out as " + entry.getKey() + ": " + entry.getValue())
+                        .collect(Collectors.joining())
+                + ".");
+        if (table.has(COLONY_ID)) {
+            remarks.warn("COLONY's dyad files do not reproduce its Ne, and the result depends on the threshold. "
+                    + FormatDetection.USE_BEST_CONFIG);
+        }
+        if (sought.equals(Set.of(Relationship.FULL))) {
+            remarks.warn(FullSibFamilies.NO_HALF_SIBS + "Add a list of those with --half-sibs FILE.");
+        } else if (sought.contains(Relationship.HALF) && !sought.contains(Relationship.FULL)) {
+            remarks.warn("Only half siblings are listed, so Ne is too high if there are full siblings. Give the list of"
+                    + " those as the file, and this one with --half-sibs.");
+        }
+    }
+}
