@@ -54,6 +54,6 @@ final class ResultOptions {
             groups.reading().forEach(line -> err.println("read: " + Terminal.safe(line)));
         }
         groups.warnings().forEach(warning -> err.println("warning: " + Terminal.safe(warning)));
-        output.writeReport(file -> ResultsReport.write(groups, file), err);
+        output.writeReport(file -> ResultsReport.write(groups, spec.name(), file), err);
     }
 }

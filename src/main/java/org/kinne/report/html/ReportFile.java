@@ -42,11 +42,21 @@ public final class ReportFile {
     }
 
     private boolean isEmptyOrReport() {
-        try (InputStream in = Files.newInputStream(path)) {
-            String start = new String(in.readNBytes(2 * OPENING.length()), StandardCharsets.UTF_8);
-            return start.isEmpty() || start.replace("\r", "").startsWith(OPENING);
+        try {
+            return Files.size(path) == 0 || startsWith(path, OPENING);
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(path, e);
+        }
+    }
+
+    /** Returns whether {@code file} is one that starts with {@code opening}, whatever its line ends. */
+    static boolean startsWith(Path file, String opening) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(2 * opening.length()), StandardCharsets.UTF_8);
+            return start.replace("\r", "").startsWith(opening);
         }
     }
 

@@ -1,15 +1,139 @@
 package org.kinne.report.html;
 
-import org.apache.commons.text.StringEscapeUtils;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kinne.core.Version;
+import org.kinne.report.plot.Figure;
 import org.kinne.report.results.Groups;
-import org.kinne.report.results.ResultText;
+import org.kinne.report.results.Phrases;
+import org.kinne.report.results.ResultRow;
+import org.kinne.report.results.ResultTables;
+import org.kinne.study.Outline;
 
 /** The page that {@code --report} writes for estimates. */
 public final class ResultsReport {
-    private ResultsReport() {}
+    private static final int OPEN_DIAGNOSTICS = 6;
+    private static final int MOST_OPEN_WARNINGS = 8;
 
-    public static void write(Groups groups, ReportFile file) {
-        file.write(ReportFile.OPENING + "<meta charset=\"utf-8\"><title>kinne</title><pre>"
-                + StringEscapeUtils.escapeHtml4(ResultText.of(groups)) + "</pre>\n");
+    private final Groups groups;
+    private final ResultTables tables;
+    private final DiagnosticFigures diagnostics;
+    private final List<Figure> answers;
+    private final Map<String, List<Figure>> byQuantity = new LinkedHashMap<>();
+    private final List<Figure> curves;
+    private final List<Figure> fits;
+    private final Gallery gallery;
+
+    private ResultsReport(Groups groups) {
+        this.groups = groups;
+        tables = new ResultTables(groups);
+        diagnostics = new DiagnosticFigures(groups);
+        EstimateFigures estimates = new EstimateFigures(groups);
+        answers = estimates.answers();
+        tables.quantities().forEach(quantity -> byQuantity.put(quantity, estimates.estimators(quantity)));
+        curves = diagnostics.curves();
+        fits = diagnostics.fits();
+        gallery = new Gallery(Stream.concat(Stream.of(answers, curves, fits), byQuantity.values().stream())
+                .toList());
+    }
+
+    /** Writes the page; {@code command} is the one that made the results, such as {@code estimate}. */
+    public static void write(Groups groups, String command, ReportFile file) {
+        file.write(new ResultsReport(groups).page(command).render());
+    }
+
+    private Page page(String command) {
+        List<String> sources = groups.sources();
+        String subject = sources.size() <= 3 ? String.join(", ", sources) : Phrases.count(sources.size(), "file");
+        String scope =
+                groups.areSeveral() ? ", for " + Phrases.count(groups.all().size(), "group") : "";
+        Map<String, Outline.Choice> methods = MethodsText.byLabel(groups.methods());
+        return new Page("Estimates from " + subject, "Results of kinne " + command + scope + ".")
+                .section("Answer", answer())
+                .section("Warnings", warnings())
+                .section(
+                        "Data",
+                        Html.table(tables.data()),
+                        Html.list("ul", tables.compoundData()),
+                        Html.headed("What was read", Html.list("ul", groups.reading())))
+                .section("All estimates", estimates(), Html.list("ul.notes", tables.newNotes()))
+                .section("Likelihood profiles and posteriors", gallery.show(curves, OPEN_DIAGNOSTICS))
+                .section("Observed against expected", gallery.show(fits, OPEN_DIAGNOSTICS), fitTables())
+                .section("Methods", Html.tag("p", methodsParagraph()), MethodsText.list(methods))
+                .references(methods.values().stream());
+    }
+
+    private Html answer() {
+        Html meanings = Html.paragraphs(groups.meanings());
+        if (groups.areSeveral()) {
+            return Html.of(
+                    meanings,
+                    gallery.show(answers, 2),
+                    Html.table(tables.answers()),
+                    Html.list("ul.notes", tables.newNotes()));
+        }
+        return Html.of(groups.rows().stream()
+                .filter(ResultRow::isAnswer)
+                .map(row -> Html.tag(
+                        "div.finding",
+                        Html.tag(
+                                "p.answer",
+                                Phrases.answer(row.estimate(), row.group().level())),
+                        Html.tag(
+                                "p.note",
+                                "By " + row.method().label() + (row.isRecommended() ? " (recommended)." : ".")),
+                        meanings,
+                        Html.paragraphs(Stream.ofNullable(row.estimate().note())
+                                .map(note -> "Note: " + note)
+                                .toList())))
+                .toList());
+    }
+
+    private Html warnings() {
+        List<String> warnings = groups.warnings();
+        Html list = Html.list("ul.warning", warnings);
+        return warnings.size() > MOST_OPEN_WARNINGS
+                ? Html.folded(Phrases.count(warnings.size(), "warning"), list)
+                : list;
+    }
+
+    private Html estimates() {
+        List<Html> parts = new ArrayList<>();
+        if (groups.areSeveral()) {
+            byQuantity.forEach((quantity, figures) -> parts.add(Html.headed(
+                    quantity,
+                    gallery.show(figures, parts.isEmpty() ? 1 : 0),
+                    Html.folded("Table", Html.table(tables.across(quantity))))));
+        } else {
+            parts.add(gallery.show(
+                    byQuantity.values().stream().flatMap(List::stream).toList(), 2));
+            groups.all().forEach(group -> parts.add(Html.table(tables.estimates(group))));
+        }
+        return Html.of(parts);
+    }
+
+    private Html fitTables() {
+        List<Html> parts = diagnostics.fitEvidence().stream()
+                .map(evidence ->
+                        Html.headed(diagnostics.title(evidence), Html.table(ResultTables.fit(evidence.diagnostic()))))
+                .toList();
+        return parts.isEmpty() ? Html.NONE : Html.folded("The counts", parts);
+    }
+
+    private String methodsParagraph() {
+        String answered = groups.rows().stream()
+                .filter(ResultRow::isAnswer)
+                .map(row -> row.estimate().quantity() + " was estimated by "
+                        + row.method().label())
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return "The data were analysed with kinne " + Version.NUMBER
+                + (groups.areSeveral() ? ", separately for each group. " : ". ")
+                + (answered.isEmpty() ? "" : answered + ". ")
+                + "Limits, where given, are those of " + groups.intervalName() + "s. The estimators were:";
     }
 }

@@ -20,6 +20,7 @@ import org.kinne.estimate.GroupResult;
 public final class ResultTables {
     private final Groups groups;
     private final Map<String, Integer> notes = new LinkedHashMap<>();
+    private int notesShown;
 
     public ResultTables(Groups groups) {
         this.groups = groups;
@@ -142,9 +143,14 @@ public final class ResultTables {
                 .row(after("expected", fit.classes().stream().map(ResultTables::expected)));
     }
 
-    /** Returns the notes that the tables so far refer to; the first is number 1. */
-    public List<String> notes() {
-        return List.copyOf(notes.keySet());
+    /** Returns the notes that tables have referred to since the last call, each after its number. */
+    public List<String> newNotes() {
+        List<String> fresh = notes.entrySet().stream()
+                .skip(notesShown)
+                .map(note -> "[" + note.getValue() + "] " + note.getKey())
+                .toList();
+        notesShown = notes.size();
+        return fresh;
     }
 
     private static String expected(Diagnostic.FitClass item) {

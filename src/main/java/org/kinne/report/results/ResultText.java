@@ -14,7 +14,6 @@ public final class ResultText {
     private final Groups groups;
     private final ResultTables tables;
     private final List<String> blocks = new ArrayList<>();
-    private int notesShown;
 
     private ResultText(Groups groups) {
         this.groups = groups;
@@ -33,7 +32,7 @@ public final class ResultText {
     private void addAnswer() {
         if (groups.areSeveral()) {
             add("", tables.answers().render(""));
-            add("", paragraphs("", groups.meanings()) + newNotes(""));
+            add("", paragraphs("", groups.meanings()) + paragraphs("", tables.newNotes()));
             return;
         }
         groups.rows().stream().filter(ResultRow::isAnswer).forEach(row -> {
@@ -71,7 +70,7 @@ public final class ResultText {
             groups.all()
                     .forEach(group -> add("Estimates", tables.estimates(group).render(INDENT)));
         }
-        add("Notes", newNotes(INDENT));
+        add("Notes", paragraphs(INDENT, tables.newNotes()));
         add(
                 "Options in force",
                 groups.methods().stream()
@@ -97,15 +96,6 @@ public final class ResultText {
                 }
             }
         }
-    }
-
-    private String newNotes(String indent) {
-        StringBuilder text = new StringBuilder();
-        List<String> notes = tables.notes();
-        for (; notesShown < notes.size(); notesShown++) {
-            text.append(Terminal.paragraph(indent + "[" + (notesShown + 1) + "] ", notes.get(notesShown)));
-        }
-        return text.toString();
     }
 
     private static String paragraphs(String lead, List<String> texts) {

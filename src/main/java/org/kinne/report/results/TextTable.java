@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Aligned columns for a terminal: numbers to the right, text to the left, and no control characters. */
 public final class TextTable {
     private static final String GAP = "  ";
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d[\\d.,]*(e[-+]?\\d+)?%?|Inf)|NA|");
+    private static final Pattern NUMBER = Pattern.compile("[-+<]?(\\d[\\d.,]*(e[-+]?\\d+)?|Inf)%?( ± \\S+)?|NA|");
 
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();

@@ -1,0 +1,131 @@
+package org.kinne.report.html;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.Estimate;
+import org.kinne.report.plot.Axis;
+import org.kinne.report.plot.Chart;
+import org.kinne.report.plot.Figure;
+import org.kinne.report.plot.Labels;
+import org.kinne.report.plot.Layer;
+import org.kinne.report.plot.Palette;
+import org.kinne.report.results.Evidence;
+import org.kinne.report.results.Groups;
+
+/** Likelihood profiles, posteriors, and observed against expected counts. */
+final class DiagnosticFigures {
+    private static final int PANEL_HEIGHT = 200;
+    private static final int MOST_BARS = 30;
+    private static final int BAR_HEIGHT = 19;
+
+    private final Groups groups;
+
+    DiagnosticFigures(Groups groups) {
+        this.groups = groups;
+    }
+
+    /** Returns every curve of a single group, or those behind the answers of several. */
+    List<Figure> curves() {
+        return groups.all().stream()
+                .flatMap(group -> (groups.areSeveral()
+                                ? Evidence.main(group, Diagnostic.Curve.class)
+                                : Evidence.all(group, Diagnostic.Curve.class))
+                        .stream())
+                .map(this::curveFigure)
+                .toList();
+    }
+
+    List<Evidence<Diagnostic.Fit>> fitEvidence() {
+        return groups.all().stream()
+                .flatMap(group -> Evidence.main(group, Diagnostic.Fit.class).stream())
+                .filter(evidence -> !evidence.diagnostic().classes().isEmpty())
+                .toList();
+    }
+
+    List<Figure> fits() {
+        return fitEvidence().stream().map(this::fitFigure).toList();
+    }
+
+    String title(Evidence<?> evidence) {
+        return (groups.areSeveral() ? groups.name(evidence.group()) + ": " : "")
+                + evidence.diagnostic().title() + " (" + evidence.estimator() + ")";
+    }
+
+    private Figure curveFigure(Evidence<Diagnostic.Curve> evidence) {
+        Diagnostic.Curve curve = evidence.diagnostic();
+        Estimate estimate =
+                evidence.result().findings().find(curve.quantity()).orElse(Estimate.of(curve.quantity(), Double.NaN));
+        String caption = (Double.isFinite(estimate.value()) ? "Dashed: the estimate. " : "")
+                + (estimate.hasInterval() ? "Shaded: the " + groups.intervalName() + "." : "");
+        return new Figure("curve", title(evidence), caption, () -> curveChart(curve, estimate));
+    }
+
+    private static Chart curveChart(Diagnostic.Curve curve, Estimate estimate) {
+        DoubleStream xs = curve.x().stream().mapToDouble(Double::doubleValue);
+        Axis x = curve.logX() ? Axis.log(curve.quantity(), xs, 7) : Axis.linear(curve.quantity(), xs, 6);
+        Axis y = Axis.linear(curve.yLabel(), curve.y().stream().mapToDouble(Double::doubleValue), 6);
+        Chart chart = new Chart(x, y, Chart.HALF_WIDTH, PANEL_HEIGHT + 30);
+        chart.layer("rect", "xmin", "xmax", "ymin", "ymax")
+                .with("fill", Palette.BLUE)
+                .with("alpha", 0.12)
+                .with("size", 0)
+                .add(x.position(estimate.lower()), x.position(estimate.upper()), y.from(), y.to());
+        Layer line = chart.layer("line", "x", "y").with("color", Palette.BLUE).with("size", 0.9);
+        for (int index = 0; index < curve.x().size(); index++) {
+            if (x.holds(curve.x().get(index))) {
+                line.add(x.position(curve.x().get(index)), y.position(curve.y().get(index)));
+            }
+        }
+        chart.markX(estimate.value());
+        return chart;
+    }
+
+    private Figure fitFigure(Evidence<Diagnostic.Fit> evidence) {
+        Diagnostic.Fit fit = evidence.diagnostic();
+        return fit.classes().size() <= MOST_BARS
+                ? new Figure("fit", title(evidence), "Bars: observed. Points: expected by the model.", () -> bars(fit))
+                : new Figure("fit", title(evidence), "A point for each class. Dashed: equality.", () -> scatter(fit));
+    }
+
+    private static Chart bars(Diagnostic.Fit fit) {
+        List<Diagnostic.FitClass> upwards = new ArrayList<>(fit.classes());
+        Collections.reverse(upwards);
+        Axis x = Axis.linear("count", counts(fit), 6);
+        Axis y = Axis.categories(
+                fit.classLabel(),
+                upwards.stream().map(item -> Labels.shorten(item.label(), 30)).toList());
+        Chart chart = new Chart(x, y, Chart.HALF_WIDTH, Math.max(PANEL_HEIGHT, BAR_HEIGHT * upwards.size() + 8));
+        chart.hide("panel_grid_major_y");
+        Layer observed = chart.layer("rect", "xmin", "xmax", "ymin", "ymax")
+                .with("fill", Palette.PALE_BLUE)
+                .with("size", 0);
+        Layer expected =
+                chart.layer("point", "x", "y").with("color", Palette.INK).with("size", 3);
+        for (int row = 0; row < upwards.size(); row++) {
+            observed.add(0, x.position(upwards.get(row).observed()), row - 0.35, row + 0.35);
+            expected.add(x.position(upwards.get(row).expected()), row);
+        }
+        return chart;
+    }
+
+    private static Chart scatter(Diagnostic.Fit fit) {
+        Axis x = Axis.linear("expected", counts(fit), 6);
+        Axis y = Axis.linear("observed", counts(fit), 6);
+        Chart chart = new Chart(x, y, Chart.HALF_WIDTH, 340);
+        chart.layer("segment", "x", "y", "xend", "yend")
+                .with("color", Palette.INK)
+                .with("linetype", "dashed")
+                .add(x.from(), y.from(), x.to(), y.to());
+        Layer points =
+                chart.layer("point", "x", "y").with("color", Palette.BLUE).with("alpha", 0.6);
+        fit.classes().forEach(item -> points.add(x.position(item.expected()), y.position(item.observed())));
+        return chart;
+    }
+
+    private static DoubleStream counts(Diagnostic.Fit fit) {
+        return fit.classes().stream().flatMapToDouble(item -> DoubleStream.of(0, item.observed(), item.expected()));
+    }
+}

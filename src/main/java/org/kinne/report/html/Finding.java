@@ -1,0 +1,182 @@
+package org.kinne.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.kinne.report.ranking.Standing;
+import org.kinne.report.results.Phrases;
+import org.kinne.report.results.TextTable;
+import org.kinne.study.Outline;
+import org.kinne.study.summary.Measured;
+import org.kinne.study.summary.Statistic;
+import org.kinne.study.summary.SummaryRow;
+import org.kinne.study.summary.Verdict;
+
+/** What a study found about one target, in sentences and two tables. */
+final class Finding {
+    private static final int MOST_PLACES = 6;
+
+    private final Target target;
+
+    Finding(Target target) {
+        this.target = target;
+    }
+
+    /** Returns who was the most accurate, and where. */
+    String accuracy() {
+        List<Standing> standings = target.standings();
+        if (standings.isEmpty()) {
+            return target.estimators().size() == 1
+                    ? "Only " + target.rows().get(0).key().estimator() + " estimates it, so there is no ranking."
+                    : "The estimators are not ranked: that needs a positive truth and finite estimates of the same samples.";
+        }
+        List<List<Standing>> clear = standings.stream()
+                .filter(Standing::isClear)
+                .collect(Collectors.groupingBy(Standing::estimator, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(wins -> -wins.size()))
+                .toList();
+        List<Standing> close =
+                standings.stream().filter(standing -> !standing.isClear()).toList();
+        StringJoiner sentences = new StringJoiner(" ");
+        clear.forEach(wins -> sentences.add(wins.get(0).estimator()
+                + " is the most accurate, by more than Monte Carlo error, in " + where(wins) + "."));
+        if (!close.isEmpty()) {
+            String leaders = close.stream()
+                    .flatMap(standing -> Stream.concat(Stream.of(standing.estimator()), standing.notBeaten().stream()))
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            sentences.add("No estimator is clearly ahead of all others in " + where(close) + "; in the lead there: "
+                    + leaders + ".");
+        }
+        return sentences.toString();
+    }
+
+    /** Returns whose intervals hold their level, or nothing if there are no intervals. */
+    String intervals() {
+        List<String> holding = new ArrayList<>();
+        List<String> failing = new ArrayList<>();
+        for (List<SummaryRow> all : target.estimators()) {
+            List<SummaryRow> rows =
+                    all.stream().filter(Performance.COVERAGE::isKnown).toList();
+            long misses = rows.stream().filter(this::coversTooSeldom).count();
+            String name = all.get(0).key().estimator();
+            if (misses > 0) {
+                double lowest = rows.stream()
+                        .mapToDouble(Performance.COVERAGE::value)
+                        .min()
+                        .orElseThrow();
+                failing.add(name + " (" + share(misses, rows.size()) + ", down to " + Phrases.percent(lowest) + ")");
+            } else if (!rows.isEmpty()) {
+                holding.add(name);
+            }
+        }
+        String level = Phrases.level(target.study().level());
+        return ((failing.isEmpty()
+                                ? ""
+                                : "Coverage is below " + level + " by more than Monte Carlo error for "
+                                        + String.join(", ", failing) + ". ")
+                        + (holding.isEmpty()
+                                ? ""
+                                : "No cell shows coverage clearly below " + level + " for " + String.join(", ", holding)
+                                        + "."))
+                .strip();
+    }
+
+    /** The error is that at the nominal level, or the measured one where nesting makes that larger. */
+    private boolean coversTooSeldom(SummaryRow row) {
+        double level = target.study().level();
+        Measured coverage = row.get(Statistic.COVERAGE);
+        double error = Math.sqrt(level * (1 - level) / row.counts().intervals());
+        return level - coverage.value() > Verdict.STANDARD_ERRORS * (coverage.mcse() > error ? coverage.mcse() : error);
+    }
+
+    /** Returns a row for each estimator, with the range of its measures over the cells. */
+    TextTable byEstimator() {
+        TextTable table = new TextTable(
+                "estimator", "cells led", "led clearly", "median error", "coverage", "no finite estimate");
+        boolean ranked = !target.standings().isEmpty();
+        for (List<SummaryRow> rows : target.estimators()) {
+            String name = rows.get(0).key().estimator();
+            List<Standing> led = target.standings().stream()
+                    .filter(standing -> standing.estimator().equals(name))
+                    .toList();
+            table.row(
+                    name,
+                    ranked ? led.size() : "",
+                    ranked ? led.stream().filter(Standing::isClear).count() : "",
+                    range(rows, row -> row.get(Statistic.MEDIAN_RELATIVE_BIAS).value()),
+                    range(rows, Performance.COVERAGE::value),
+                    range(rows, Target::lostShare));
+        }
+        return table;
+    }
+
+    /** Returns a row for each cell in which estimators were compared. */
+    TextTable byCell() {
+        TextTable table = new TextTable("cell", "most accurate", "log RMSE", "no finite estimate", "not clearly worse");
+        for (Standing standing : target.standings()) {
+            SummaryRow best = standing.best();
+            table.row(
+                    target.cell(best).label(),
+                    standing.estimator(),
+                    Performance.LOG_RMSE.withError(best),
+                    Target.lostShare(best) > 0 ? Phrases.percent(Target.lostShare(best)) : "",
+                    standing.isClear() ? "none" : String.join(", ", standing.notBeaten()));
+        }
+        return table;
+    }
+
+    /** Returns "3 of 5 cells: equal, few-dominant (2 cells)". */
+    private String where(List<Standing> some) {
+        String count = share(some.size(), target.standings().size());
+        if (some.size() == target.standings().size()) {
+            return count;
+        }
+        List<String> places = some.stream()
+                .map(standing -> target.cell(standing.best()))
+                .collect(Collectors.groupingBy(Outline.Scenario::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(cells -> cells.size() == 1
+                        ? cells.get(0).label()
+                        : cells.size() + " of " + cells.get(0).name())
+                .toList();
+        boolean oneScenario = target.rows().stream()
+                        .map(row -> target.cell(row).name())
+                        .distinct()
+                        .count()
+                == 1;
+        return places.size() > MOST_PLACES || (oneScenario && some.size() > 1)
+                ? count
+                : count + ": " + String.join(", ", places);
+    }
+
+    private static String share(long some, int all) {
+        if (some == all) {
+            return all == 1 ? "the only cell" : "all " + Phrases.count(all, "cell");
+        }
+        return some + " of " + Phrases.count(all, "cell");
+    }
+
+    private static String range(List<SummaryRow> rows, ToDoubleFunction<SummaryRow> share) {
+        double[] values = rows.stream()
+                .mapToDouble(share)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+        return values.length == 0
+                ? ""
+                : DoubleStream.of(values[0], values[values.length - 1])
+                        .mapToObj(Phrases::percent)
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
+    }
+}

@@ -1,0 +1,74 @@
+package org.kinne.report.html;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kinne.report.plot.Figure;
+import org.kinne.report.plot.Svg;
+import org.kinne.report.results.Phrases;
+
+/** Draws a page's figures, the most important first, until they would make the page too large. */
+final class Gallery {
+    private static final int MOST_CHARACTERS = 6_000_000;
+
+    private final IdentityHashMap<Figure, String> drawings = new IdentityHashMap<>();
+    private final Map<String, String> byName = new LinkedHashMap<>();
+
+    /** Takes series of figures, such as the pages of one plot. The first of each goes before the second of any. */
+    Gallery(List<List<Figure>> series) {
+        Stream<Figure> firsts =
+                series.stream().flatMap(figures -> figures.stream().limit(1));
+        Stream<Figure> others =
+                series.stream().flatMap(figures -> figures.stream().skip(1));
+        long size = 0;
+        for (Figure figure : Stream.concat(firsts, others).toList()) {
+            if (size > MOST_CHARACTERS) {
+                break;
+            }
+            String name = freeName(figure.name());
+            String drawing = Svg.draw(figure, Integer.toString(byName.size()));
+            drawings.put(figure, drawing);
+            byName.put(name, drawing);
+            size += drawing.length();
+        }
+    }
+
+    private String freeName(String wanted) {
+        String name = wanted;
+        for (int copy = 2; byName.containsKey(name); copy++) {
+            name = wanted + "_" + copy;
+        }
+        return name;
+    }
+
+    /** Returns the drawings by distinct names. */
+    Map<String, String> byName() {
+        return Collections.unmodifiableMap(byName);
+    }
+
+    /** Shows the first {@code open} figures of a series, folds the others away, and counts any that were not drawn. */
+    Html show(List<Figure> figures, int open) {
+        List<Html> drawn = figures.stream()
+                .flatMap(figure -> Stream.ofNullable(drawings.get(figure)))
+                .map(drawing -> Html.tag("figure", Html.trusted(drawing)))
+                .toList();
+        List<Html> parts = new ArrayList<>();
+        int shown = Math.min(open, drawn.size());
+        if (shown > 0) {
+            parts.add(Html.tag("div.figures", drawn.subList(0, shown)));
+        }
+        if (shown < drawn.size()) {
+            String summary = Phrases.count(drawn.size() - shown, shown == 0 ? "plot" : "more plot");
+            parts.add(Html.folded(summary, Html.tag("div.figures", drawn.subList(shown, drawn.size()))));
+        }
+        if (drawn.size() < figures.size()) {
+            String missing = Phrases.count(figures.size() - drawn.size(), "plot");
+            parts.add(Html.tag("p.note", "Left out here to keep the page small: " + missing + "."));
+        }
+        return Html.of(parts);
+    }
+}

@@ -1,0 +1,46 @@
+package org.kinne.report.plot;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Series of points with error bars, joined in the order of x, in one panel or several. */
+public final class LineChart {
+    private static final int LEAST_PANEL_WIDTH = 260;
+
+    /** A mark at a value of x. */
+    public record Point(double x, Mark mark) {}
+
+    /** A panel; the only one of a chart needs no title. */
+    public record Panel(String title, List<Point> points) {}
+
+    private LineChart() {}
+
+    /** Draws the panels, with a dashed line at the y of {@code reference} unless that is NaN. */
+    public static Chart of(List<Panel> panels, String xTitle, Axis y, double reference) {
+        List<String> titles = panels.stream().map(Panel::title).toList();
+        int columns = Chart.columnsFor(titles, LEAST_PANEL_WIDTH);
+        DoubleStream xs =
+                panels.stream().flatMap(panel -> panel.points().stream()).mapToDouble(Point::x);
+        Axis x = Axis.fitting(xTitle, xs, columns == 1 ? 11 : 5);
+        Chart chart = new Chart(x, y, Chart.FULL_WIDTH, panels.size() == 1 ? 320 : 210);
+        chart.panels(titles, columns);
+        chart.markY(reference);
+        Layer lines = chart.layer("line", Layer.PANEL, Layer.SERIES, "x", "y").with("size", 0.6);
+        Layer bars = chart.layer("segment", Layer.PANEL, Layer.SERIES, "x", "xend", "y", "yend")
+                .with("size", 0.6);
+        Points points = new Points(chart, Layer.PANEL, Layer.SERIES, "x", "y");
+        for (int panel = 0; panel < panels.size(); panel++) {
+            for (Point point : panels.get(panel).points()) {
+                Mark mark = point.mark();
+                double at = x.position(point.x());
+                chart.name(mark.series(), mark.name());
+                bars.add(panel, mark.series(), at, at, y.position(mark.lower()), y.position(mark.upper()));
+                if (y.holds(mark.value())) {
+                    lines.add(panel, mark.series(), at, y.position(mark.value()));
+                    points.add(mark, panel, mark.series(), at, y.position(mark.value()));
+                }
+            }
+        }
+        return chart;
+    }
+}

@@ -1,0 +1,5 @@
+/** Charts as SVG, drawn by Lets-Plot. It knows nothing of what they show. */
+@NullMarked
+package org.kinne.report.plot;
+
+import org.jspecify.annotations.NullMarked;
