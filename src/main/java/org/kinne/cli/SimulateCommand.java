@@ -1,12 +1,63 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kinne.io.samples.SampleFolder;
+import org.kinne.report.results.Phrases;
+import org.kinne.study.Study;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command
+@Command(
+        description = {
+            "Write a study's simulated samples as files that estimate, fit, recapture or ckmr reads.",
+            "",
+            "They are the samples that 'kinne run' draws. index.csv gives the command that reads each one, and"
+                    + " truths.csv the true values. Without --replicates, at most the first 100 of each cell are written.",
+            ""
+        },
+        footer = {"", "Example: kinne simulate configs/multi-sibling.yaml --replicates 5 --out samples"})
 final class SimulateCommand implements Runnable {
+    private static final long DEFAULT_MOST_REPLICATES = 100;
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    StudyOptions studyOptions;
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to write (default: results/NAME-samples).")
+    @Nullable
+    Path out;
+
+    @CommandLine.Option(names = "--force", description = "Replace the samples that the folder holds.")
+    boolean force;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        Study whole = studyOptions.load();
+        boolean shortened = studyOptions.replicates == null && whole.replicates() > DEFAULT_MOST_REPLICATES;
+        Study study = shortened ? whole.withReplicates(DEFAULT_MOST_REPLICATES) : whole;
+        Path folder = out != null ? out : Path.of(StudyOptions.defaultFolder(study) + "-samples");
+        List<String> commands = SampleFolder.write(study, folder, force);
+        if (shortened) {
+            spec.commandLine()
+                    .getErr()
+                    .println("These are the first " + DEFAULT_MOST_REPLICATES + " of the study's "
+                            + Phrases.count(whole.replicates(), "replicate") + "; ask for more with --replicates.");
+        }
+        PrintWriter printer = spec.commandLine().getOut();
+        printer.println("Wrote " + Phrases.count(study.replicates(), "sample") + " for each of "
+                + Phrases.count(study.cells().size(), "cell") + " to " + folder + ", with " + SampleFolder.INDEX
+                + " and " + SampleFolder.TRUTHS + ". To read the first:");
+        printer.println("  " + commands.get(0));
     }
 }

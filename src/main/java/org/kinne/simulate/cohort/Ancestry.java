@@ -11,9 +11,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Ancestry {
     private static final double FLOW_STEP = 0.002;
     private static final long LARGEST_SIMULATED = 20_000;
-    private static final long SIMULATED_OFFSPRING = 2_000_000;
-    private static final int FEWEST_DESCENTS = 20;
-    private static final int MOST_DESCENTS = 10_000;
+    private static final long MOST_OFFSPRING = 2_000_000;
+    private static final long FEWEST_OFFSPRING = 200_000;
 
     private final double[] times;
     private final int most;
@@ -62,22 +61,20 @@ final class Ancestry {
         if (population > LARGEST_SIMULATED) {
             return extrapolated(population);
         }
-        double sum = 0;
-        int descents = 0;
-        long offspring = 0;
-        for (;
-                descents < FEWEST_DESCENTS || (offspring < SIMULATED_OFFSPRING && descents < MOST_DESCENTS);
-                descents++) {
+        SimulatedMean time = new SimulatedMean(FEWEST_OFFSPRING, MOST_OFFSPRING);
+        while (!time.isDone()) {
             int lineages = (int) population;
-            for (; lineages > most; sum++) {
+            int generations = 0;
+            long offspring = 0;
+            for (; lineages > most; generations++) {
                 Lottery parents = generation.start(lineages, random);
                 parents.draw(lineages, random);
                 offspring += lineages;
                 lineages = parents.families();
             }
-            sum += times[lineages];
+            time.add(generations + times[lineages], offspring);
         }
-        return sum / descents;
+        return time.value();
     }
 
     /** Each further lineage adds a time proportional to k^-a, with a = 2 for light tails and less for heavy ones. */

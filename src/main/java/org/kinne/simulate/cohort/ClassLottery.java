@@ -43,7 +43,7 @@ final class ClassLottery extends Lottery {
     }
 
     @Override
-    double drawSibChance(UniformRandomProvider random) {
+    public double drawSibChance(UniformRandomProvider random) {
         double sum = 0;
         for (int i = 0; i < classes.count(); i++) {
             sum += classes.chanceOfPairIn(i) * lotteryOf(i).drawSibChance(random);

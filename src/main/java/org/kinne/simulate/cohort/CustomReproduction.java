@@ -21,7 +21,6 @@ record CustomReproduction(
         OptionalLong cohortSize,
         OptionalDouble knownNe)
         implements Reproduction {
-    private static final double WANTED_PRECISION = 1e-3;
     private static final long FEWEST_PARENTS = 500_000;
     private static final long MOST_PARENTS = 10_000_000;
     private static final int FEWEST_COHORTS = 20;
@@ -47,23 +46,16 @@ record CustomReproduction(
         return cohortSize.orElse((long) cohort.total());
     }
 
-    /** Averages each cohort's own p_2 until the standard error is 0.1% of it or the budget is spent. */
     @Override
     public double sibChance(UniformRandomProvider random) {
         if (knownNe.isPresent()) {
             return 1 / knownNe.getAsDouble();
         }
-        double sum = 0;
-        double squares = 0;
-        for (long count = 1; ; count++) {
-            double chance = cohorts.apply(random).sibChance();
-            sum += chance;
-            squares += chance * chance;
-            boolean precise = squares - sum * sum / (double) count <= Math.pow(WANTED_PRECISION * sum, 2);
-            if (count >= FEWEST_COHORTS && count * parents >= (precise ? FEWEST_PARENTS : MOST_PARENTS)) {
-                return sum / (double) count;
-            }
+        SimulatedMean chance = new SimulatedMean(FEWEST_PARENTS, MOST_PARENTS);
+        while (!chance.isDone()) {
+            chance.add(cohorts.apply(random).sibChance(), parents);
         }
+        return chance.value();
     }
 
     /** Generations are drawn from a stock of cohorts, and the time is rescaled for the stock's error in p_2. */

@@ -32,25 +32,26 @@ final class OneSexPopulation implements Population {
 
     @Override
     public Draw draw(UniformRandomProvider random) {
-        Lottery lottery = reproduction.start(sampling.offspring(), random);
-        lottery.draw(sampling.offspring(), random);
-        Cohort sample = revealed(lottery);
-        Function<UniformRandomProvider, Map<String, Double>> realised = rest -> realised(lottery, rest);
+        Tally tally = reproduction.tally(sampling.offspring(), random);
+        tally.draw(sampling.offspring(), random);
+        Cohort sample = revealed(tally);
+        Function<UniformRandomProvider, Map<String, Double>> realised = rest -> realised(tally, rest);
         return plain ? new CohortDraw(sample, List.of(), realised) : sampling.observe(sample, realised, random);
     }
 
-    private static Cohort revealed(Lottery lottery) {
-        List<Sibships> pools = List.of(Sibships.of(lottery.familySizes()));
-        return new Cohort(Breeding.ONE_SEX, lottery.drawn(), pools, 0, null, OptionalLong.of(lottery.cohortSize()));
+    private static Cohort revealed(Tally tally) {
+        Sibships pool = Sibships.of(tally.familySizes());
+        return new Cohort(
+                Breeding.ONE_SEX, pool.offspring(), List.of(pool), 0, null, OptionalLong.of(tally.cohortSize()));
     }
 
-    private Map<String, Double> realised(Lottery lottery, UniformRandomProvider random) {
-        long rest = lottery.cohortSize() - lottery.drawn();
+    private Map<String, Double> realised(Tally tally, UniformRandomProvider random) {
+        long rest = tally.cohortSize() - sampling.offspring();
         if (rest > Truths.LARGEST_COUNTED_COHORT) {
-            return truths.realised(lottery.drawSibChance(random));
+            return truths.realised(tally.drawSibChance(random));
         }
-        lottery.draw((int) rest, random);
-        return truths.realised(revealed(lottery));
+        tally.draw((int) rest, random);
+        return truths.realised(revealed(tally));
     }
 
     /** Fixation needs a cohort that can replace its parents. */

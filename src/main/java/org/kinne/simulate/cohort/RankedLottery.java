@@ -82,7 +82,7 @@ final class RankedLottery extends Lottery {
 
     /** The parents of a wide band differ little and are many, so evenly spaced quantiles stand for them. */
     @Override
-    double drawSibChance(UniformRandomProvider random) {
+    public double drawSibChance(UniformRandomProvider random) {
         double total = 0;
         double squares = 0;
         for (int band = 0; band < bounds.length; band++) {

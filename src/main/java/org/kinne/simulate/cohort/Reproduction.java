@@ -14,6 +14,11 @@ interface Reproduction {
     /** Starts a new cohort with at least {@code offspring} members. */
     Lottery start(int offspring, UniformRandomProvider random);
 
+    /** Does the same for callers that need only the sizes of families, which can be faster. */
+    default Tally tally(int offspring, UniformRandomProvider random) {
+        return start(offspring, random);
+    }
+
     /** Returns p_2 over all cohorts. */
     double sibChance(UniformRandomProvider random);
 

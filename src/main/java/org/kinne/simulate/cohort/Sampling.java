@@ -27,7 +27,7 @@ record Sampling(
             Cohort sampled,
             Function<UniformRandomProvider, Map<String, Double>> realised,
             UniformRandomProvider random) {
-        Cohort observed = siblingErrors.occur() ? siblingErrors.blurSiblings(sampled, random) : sampled;
+        Cohort observed = hasErrors() ? siblingErrors.blurSiblings(sampled, random) : sampled;
         List<BitSet> found = new ArrayList<>();
         for (int pool = 0; pool < adults.size(); pool++) {
             found.add(new BitSet());
@@ -38,9 +38,14 @@ record Sampling(
         return new CohortDraw(observed, found, realised);
     }
 
+    /** Errors in either kind of call leave only numbers of pairs. */
+    private boolean hasErrors() {
+        return siblingErrors.occur() || parentErrors.occur();
+    }
+
     /** Returns whether the sample is just the offspring's true families. */
     boolean isPlain() {
-        return !siblingErrors.occur() && adults.stream().allMatch(count -> count == 0);
+        return !hasErrors() && adults.stream().allMatch(count -> count == 0);
     }
 
     /** Goes through the sampled families, marking in {@code found} those whose parent is sampled too. */
@@ -58,7 +63,7 @@ record Sampling(
             }
         }
         long comparisons = (long) sampled * cohort.pools().get(pool).offspring();
-        return parentErrors.occur() || siblingErrors.occur()
+        return hasErrors()
                 ? new SampledParents(sampled, parentErrors.called(pairs, comparisons, random), OptionalInt.empty())
                 : new SampledParents(sampled, pairs, OptionalInt.of(matched));
     }

@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.kinne.core.Quantities;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
+import org.kinne.simulate.Draw;
 import org.kinne.simulate.Population;
 import org.kinne.simulate.TruthKind;
 
@@ -18,9 +19,8 @@ record Truths(Breeding breeding, Sampling sampling) {
     static final int LARGEST_COUNTED_COHORT = 1_000_000;
 
     static final List<String> SEXES = List.of("_mothers", "_fathers");
-    private static final double SIMULATED_OFFSPRING = 2e6;
-    private static final int FEWEST_COHORTS = 10;
-    private static final int MOST_COHORTS = 50_000;
+    private static final long LARGEST_SIMULATED_COHORT = 200_000;
+    private static final long MOST_OFFSPRING = 2_000_000;
 
     /** Takes p_2 of each pool. Where adults of one sex only are sampled, N and its ratios are those of that sex. */
     Map<String, Double> of(double... sibChances) {
@@ -77,14 +77,19 @@ record Truths(Breeding breeding, Sampling sampling) {
 
     /** Averages the realised number of parents, unless cohorts are too large to simulate enough of them. */
     static OptionalDouble simulateParents(Population population, double cohortSize, UniformRandomProvider random) {
-        int cohorts = (int) Math.min(MOST_COHORTS, SIMULATED_OFFSPRING / cohortSize);
-        double sum = 0;
-        for (int i = 0; i < cohorts && cohorts >= FEWEST_COHORTS; i++) {
-            sum += population
-                    .draw(random)
-                    .truth(TruthKind.REALISED, random)
-                    .getOrDefault(Quantities.PARENTS, Double.NaN);
+        if (cohortSize > LARGEST_SIMULATED_COHORT) {
+            return OptionalDouble.empty();
         }
-        return sum > 0 ? OptionalDouble.of(sum / cohorts) : OptionalDouble.empty();
+        SimulatedMean parents = new SimulatedMean(LARGEST_SIMULATED_COHORT, MOST_OFFSPRING);
+        while (!parents.isDone()) {
+            Draw draw = population.draw(random);
+            Double count = draw.truth(TruthKind.REALISED, random).get(Quantities.PARENTS);
+            if (count == null) {
+                return OptionalDouble.empty();
+            }
+            long offspring = ((Cohort) draw.sample()).cohortSize().orElseThrow();
+            parents.add(count, Math.max(offspring, (long) cohortSize));
+        }
+        return OptionalDouble.of(parents.value());
     }
 }

@@ -18,15 +18,6 @@ final class UrnLottery extends Lottery {
     }
 
     @Override
-    void draw(int count, UniformRandomProvider random) {
-        if (urn.hasEqualChances()) {
-            drawUniformly(count, urn.parents(), random);
-        } else {
-            super.draw(count, random);
-        }
-    }
-
-    @Override
     int pick(UniformRandomProvider random) {
         if (urn.hasEqualChances()) {
             return familyAt(random.nextDouble() * (double) urn.parents());
@@ -62,7 +53,7 @@ final class UrnLottery extends Lottery {
 
     /** A parent with k offspring has a Gamma(shape + k) weight; those with none are drawn as one block. */
     @Override
-    double drawSibChance(UniformRandomProvider random) {
+    public double drawSibChance(UniformRandomProvider random) {
         if (urn.hasEqualChances() || urn.shape() < 0) {
             return urn.sibChance();
         }

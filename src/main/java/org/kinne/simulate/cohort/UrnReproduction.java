@@ -8,6 +8,7 @@ import org.kinne.core.Quantities;
 /** A cohort of fixed size from one {@link Urn}. */
 record UrnReproduction(Urn urn, long cohortSize) implements Reproduction {
     private static final int EXACT_LINEAGES = 2000;
+    private static final int SMALL_FAMILY = 10;
 
     @Override
     public long parents() {
@@ -22,6 +23,13 @@ record UrnReproduction(Urn urn, long cohortSize) implements Reproduction {
     @Override
     public Lottery start(int offspring, UniformRandomProvider random) {
         return new UrnLottery(urn, cohortSize, offspring);
+    }
+
+    @Override
+    public Tally tally(int offspring, UniformRandomProvider random) {
+        return urn.hasEqualChances() && cohortSize <= SMALL_FAMILY * urn.parents()
+                ? new UniformTally(urn.parents(), cohortSize)
+                : start(offspring, random);
     }
 
     @Override
