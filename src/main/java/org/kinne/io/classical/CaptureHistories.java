@@ -3,10 +3,10 @@ package org.kinne.io.classical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kinne.core.BadInputException;
+import org.kinne.core.Numbers;
 import org.kinne.demography.Recaptures;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
@@ -22,9 +22,6 @@ final class CaptureHistories implements RecaptureLayout {
             ColumnName.of("id", "tag", "animal", "individual", "fish", "sex", "male", "female", "age", "group", "site");
 
     static final List<ColumnName> NAMES = List.of(HISTORY, FREQUENCY, ColumnName.of("first", "second"));
-
-    private static final Map<String, Boolean> SEEN =
-            Map.of("1", true, "1.0", true, "true", true, "0", false, "0.0", false, "false", false);
 
     /** One column for each occasion, or a single column of strings. */
     private final List<Column> columns;
@@ -60,7 +57,7 @@ final class CaptureHistories implements RecaptureLayout {
                             + " column ch of strings such as 0110.");
         }
         if (table.columns().stream()
-                        .filter(column -> SEEN.containsKey(column.name()))
+                        .filter(column -> seen(column.name()).isPresent())
                         .count()
                 > 1) {
             throw new BadInputException(
@@ -71,9 +68,8 @@ final class CaptureHistories implements RecaptureLayout {
     /** A column with a slip in it is still an occasion, so that the slip is refused and the column not ignored. */
     private static boolean isMostlyBinary(Column column, List<Row> rows) {
         long filled = rows.stream().filter(row -> !row.isMissing(column)).count();
-        long binary = rows.stream()
-                .filter(row -> SEEN.containsKey(lowerCase(row, column)))
-                .count();
+        long binary =
+                rows.stream().filter(row -> seen(row.text(column)).isPresent()).count();
         return binary > 0 && 2 * binary >= filled;
     }
 
@@ -130,17 +126,22 @@ final class CaptureHistories implements RecaptureLayout {
         }
         StringBuilder history = new StringBuilder();
         for (Column column : columns) {
-            Boolean seen = SEEN.get(lowerCase(row, column));
-            if (seen == null) {
-                throw row.reject(column, "0 or 1");
-            }
-            history.append(seen ? '1' : '0');
+            boolean caught = seen(row.text(column)).orElseThrow(() -> row.reject(column, "0 or 1"));
+            history.append(caught ? '1' : '0');
         }
         return history.toString();
     }
 
-    private static String lowerCase(Row row, Column column) {
-        return row.text(column).toLowerCase(Locale.ROOT);
+    /** Reads 0 or 1, however a spreadsheet or R wrote it. */
+    private static Optional<Boolean> seen(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "1", "true" -> Optional.of(true);
+            case "0", "false" -> Optional.of(false);
+            default ->
+                Numbers.parse(text.replace(',', '.'))
+                        .filter(value -> value.signum() == 0 || value.doubleValue() == 1)
+                        .map(value -> value.signum() > 0);
+        };
     }
 
     @Override
