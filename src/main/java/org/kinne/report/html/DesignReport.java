@@ -44,7 +44,8 @@ public final class DesignReport {
         List<Design> designs = text.designs();
         List<Figure> figures = designs.stream()
                 .collect(Collectors.groupingBy(
-                        design -> design.quantity() + " in " + design.cell().label(),
+                        design -> "Precision of " + design.quantity() + " in "
+                                + design.cell().label(),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .entrySet()
@@ -52,7 +53,7 @@ public final class DesignReport {
                 .map(entry -> figure(entry.getKey(), entry.getValue()))
                 .toList();
         List<Html> tables = designs.stream()
-                .map(design -> Html.folded(DesignText.subject(design), Html.table(text.curve(design))))
+                .map(design -> Html.folded("Table: " + DesignText.subject(design), Html.table(text.curve(design))))
                 .toList();
         List<Outline.Choice> models = designs.stream()
                 .map(design -> design.cell().outline(Map.of()).population())
@@ -104,7 +105,9 @@ public final class DesignReport {
                         .map(trial -> new LineChart.Point((double) trial.total(), mark(design, trial))))
                 .filter(point -> point.mark().value() <= VIEW * target || point.x() == largest(designs))
                 .toList();
-        DoubleStream values = points.stream().mapToDouble(point -> point.mark().value());
+        DoubleStream values = points.stream()
+                .map(LineChart.Point::mark)
+                .flatMapToDouble(mark -> DoubleStream.of(mark.value(), Math.min(mark.upper(), 1.2 * mark.value())));
         DoubleStream anchors =
                 DoubleStream.of(target * 1.1, text.designer().goal().kind() == Goal.Kind.CV ? 0 : 1);
         Axis y = Axis.fitting(text.measure(), DoubleStream.concat(values, anchors), 7);
@@ -112,7 +115,7 @@ public final class DesignReport {
         String answers = designs.size() == 1 && designs.get(0).smallest() != null
                 ? "Smallest sample: " + DesignText.sample(designs.get(0).decisive())
                 : "Goal: " + text.goal();
-        return LineChart.of(List.of(new LineChart.Panel(answers, points)), keys + " sampled", y, target);
+        return LineChart.of(List.of(new LineChart.Panel(answers, points)), keys + " sampled", y, target, false);
     }
 
     private static double largest(List<Design> designs) {
@@ -128,7 +131,8 @@ public final class DesignReport {
         double value = trial.precision().value();
         double reach = Verdict.STANDARD_ERRORS * trial.precision().mcse();
         boolean counts = EnumSet.of(Trial.Status.REACHED, Trial.Status.WITHIN_ERROR, Trial.Status.IMPRECISE)
-                .contains(trial.status());
+                        .contains(trial.status())
+                && !text.designer().goal().isTooLarge(trial.bias());
         return new Mark(
                 List.copyOf(methods.keySet()).indexOf(label), label, value, value - reach, value + reach, !counts);
     }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.kinne.report.ranking.Duel;
 import org.kinne.report.ranking.Standing;
 import org.kinne.report.results.Phrases;
 import org.kinne.report.results.TextTable;
@@ -30,33 +31,44 @@ final class Finding {
 
     /** Returns who was the most accurate, and where. */
     String accuracy() {
-        List<Standing> standings = target.standings();
-        if (standings.isEmpty()) {
-            return target.estimators().size() == 1
-                    ? "Only " + target.rows().get(0).key().estimator() + " estimates it, so there is no ranking."
-                    : "The estimators are not ranked: that needs a positive truth and finite estimates of the same samples.";
+        if (target.estimators().size() == 1) {
+            String bias = range(target.rows(), Finding::medianBias);
+            return "Only " + target.rows().get(0).key().estimator() + " estimates it"
+                    + (bias.isEmpty() ? "." : ", with a median bias of " + bias + ".");
         }
-        List<List<Standing>> clear = standings.stream()
-                .filter(Standing::isClear)
-                .collect(Collectors.groupingBy(Standing::estimator, LinkedHashMap::new, Collectors.toList()))
+        if (target.standings().isEmpty()) {
+            return "The estimators are not ranked: that needs a positive truth and finite estimates of the same samples.";
+        }
+        Stream<String> clear = byLeader(Standing::isClear)
+                .map(wins -> leaders(wins.get(0))
+                        + (wins.get(0).duels().stream().allMatch(Duel::identical)
+                                ? " give the same estimates in "
+                                : " is the most accurate, by more than Monte Carlo error, in ")
+                        + where(wins) + ".");
+        String close = byLeader(standing -> !standing.isClear())
+                .map(leads -> leaders(leads.get(0)) + " in " + where(leads))
+                .collect(Collectors.joining("; "));
+        return (clear.collect(Collectors.joining(" "))
+                        + (close.isEmpty() ? "" : " Ahead, but not clearly of every rival: " + close + "."))
+                .strip();
+    }
+
+    /** Returns the cells that each estimator leads, the most first. */
+    private Stream<List<Standing>> byLeader(Predicate<Standing> kind) {
+        return target.standings().stream()
+                .filter(kind)
+                .collect(Collectors.groupingBy(Standing::leaders, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .sorted(Comparator.comparingInt(wins -> -wins.size()))
-                .toList();
-        List<Standing> close =
-                standings.stream().filter(standing -> !standing.isClear()).toList();
-        StringJoiner sentences = new StringJoiner(" ");
-        clear.forEach(wins -> sentences.add(wins.get(0).estimator()
-                + " is the most accurate, by more than Monte Carlo error, in " + where(wins) + "."));
-        if (!close.isEmpty()) {
-            String leaders = close.stream()
-                    .flatMap(standing -> Stream.concat(Stream.of(standing.estimator()), standing.notBeaten().stream()))
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            sentences.add("No estimator is clearly ahead of all others in " + where(close) + "; in the lead there: "
-                    + leaders + ".");
-        }
-        return sentences.toString();
+                .sorted(Comparator.comparingInt(wins -> -wins.size()));
+    }
+
+    private static String leaders(Standing standing) {
+        return String.join(" = ", standing.leaders());
+    }
+
+    private static double medianBias(SummaryRow row) {
+        return row.get(Statistic.MEDIAN_RELATIVE_BIAS).value();
     }
 
     /** Returns whose intervals hold their level, or nothing if there are no intervals. */
@@ -100,19 +112,19 @@ final class Finding {
 
     /** Returns a row for each estimator, with the range of its measures over the cells. */
     TextTable byEstimator() {
-        TextTable table = new TextTable(
-                "estimator", "cells led", "led clearly", "median error", "coverage", "no finite estimate");
+        TextTable table =
+                new TextTable("estimator", "cells led", "led clearly", "median bias", "coverage", "no finite estimate");
         boolean ranked = !target.standings().isEmpty();
         for (List<SummaryRow> rows : target.estimators()) {
             String name = rows.get(0).key().estimator();
             List<Standing> led = target.standings().stream()
-                    .filter(standing -> standing.estimator().equals(name))
+                    .filter(standing -> standing.leaders().contains(name))
                     .toList();
             table.row(
                     name,
                     ranked ? led.size() : "",
                     ranked ? led.stream().filter(Standing::isClear).count() : "",
-                    range(rows, row -> row.get(Statistic.MEDIAN_RELATIVE_BIAS).value()),
+                    range(rows, Finding::medianBias),
                     range(rows, Performance.COVERAGE::value),
                     range(rows, Target::lostShare));
         }
@@ -126,7 +138,7 @@ final class Finding {
             SummaryRow best = standing.best();
             table.row(
                     target.cell(best).label(),
-                    standing.estimator(),
+                    leaders(standing),
                     Performance.LOG_RMSE.withError(best),
                     Target.lostShare(best) > 0 ? Phrases.percent(Target.lostShare(best)) : "",
                     standing.isClear() ? "none" : String.join(", ", standing.notBeaten()));
@@ -134,7 +146,7 @@ final class Finding {
         return table;
     }
 
-    /** Returns "3 of 5 cells: equal, few-dominant (2 cells)". */
+    /** Returns "3 of 5 cells [equal; 2 of few-dominant]". */
     private String where(List<Standing> some) {
         String count = share(some.size(), target.standings().size());
         if (some.size() == target.standings().size()) {
@@ -156,7 +168,7 @@ final class Finding {
                 == 1;
         return places.size() > MOST_PLACES || (oneScenario && some.size() > 1)
                 ? count
-                : count + ": " + String.join(", ", places);
+                : count + " [" + String.join("; ", places) + "]";
     }
 
     private static String share(long some, int all) {

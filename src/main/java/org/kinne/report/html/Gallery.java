@@ -13,7 +13,7 @@ import org.kinne.report.results.Phrases;
 
 /** Draws a page's figures, the most important first, until they would make the page too large. */
 final class Gallery {
-    private static final int MOST_CHARACTERS = 6_000_000;
+    private static final int MOST_CHARACTERS = 6_800_000;
 
     private final IdentityHashMap<Figure, String> drawings = new IdentityHashMap<>();
     private final Map<String, String> byName = new LinkedHashMap<>();

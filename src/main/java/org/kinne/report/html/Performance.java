@@ -1,6 +1,7 @@
 package org.kinne.report.html;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.kinne.core.Numbers;
 import org.kinne.report.plot.Axis;
@@ -71,7 +72,14 @@ enum Performance {
 
     /** Returns a value in a few characters. */
     String format(double value) {
-        return isShare() ? Phrases.percent(value) : Numbers.brief(value, 3);
+        double shown = isShare() ? 100 * value : value;
+        if (Math.abs(shown) >= 1e4 || (!isShare() && shown != 0 && Math.abs(shown) < 0.01)) {
+            return String.format(Locale.ROOT, "%.0e", value).replaceAll("e\\+?(-?)0?", "e$1");
+        }
+        if (!isShare()) {
+            return Numbers.brief(value, 2);
+        }
+        return String.format(Locale.ROOT, this == COVERAGE || Math.abs(shown) < 9.95 ? "%.1f%%" : "%.0f%%", shown);
     }
 
     /** Returns a value with its Monte Carlo standard error, or nothing if it is undefined. */

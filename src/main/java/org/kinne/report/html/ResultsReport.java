@@ -47,12 +47,11 @@ public final class ResultsReport {
     }
 
     private Page page(String command) {
-        List<String> sources = groups.sources();
-        String subject = sources.size() <= 3 ? String.join(", ", sources) : Phrases.count(sources.size(), "file");
+
         String scope =
                 groups.areSeveral() ? ", for " + Phrases.count(groups.all().size(), "group") : "";
         Map<String, Outline.Choice> methods = MethodsText.byLabel(groups.methods());
-        return new Page("Estimates from " + subject, "Results of kinne " + command + scope + ".")
+        return new Page("Estimates from " + groups.origin(), "Results of kinne " + command + scope + ".")
                 .section("Answer", answer())
                 .section("Warnings", warnings())
                 .section(
@@ -105,9 +104,7 @@ public final class ResultsReport {
         List<Html> parts = new ArrayList<>();
         if (groups.areSeveral()) {
             byQuantity.forEach((quantity, figures) -> parts.add(Html.headed(
-                    quantity,
-                    gallery.show(figures, parts.isEmpty() ? 1 : 0),
-                    Html.folded("Table", Html.table(tables.across(quantity))))));
+                    quantity, gallery.show(figures, parts.isEmpty() ? 1 : 0), Html.table(tables.across(quantity)))));
         } else {
             parts.add(gallery.show(
                     byQuantity.values().stream().flatMap(List::stream).toList(), 2));

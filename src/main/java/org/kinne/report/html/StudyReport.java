@@ -31,7 +31,7 @@ public final class StudyReport {
             + " standard errors of the paired difference. Among many cells, a few will look clear by chance.";
     private static final String MEASURES =
             "Means, bias, RMSE and CV are over the finite estimates. Medians and coverage"
-                    + " include the infinite ones. The median error is the median of estimate / truth, less 1. In tables, ± is"
+                    + " include the infinite ones. The median bias is the median of estimate / truth, less 1. In tables, ± is"
                     + " one Monte Carlo standard error. summary.csv holds every measure in full.";
     private static final Map<String, String> TRUTHS = Map.of(
             "expected", "that of the process, over all the populations that it could produce",
@@ -49,7 +49,10 @@ public final class StudyReport {
         study = result.study();
         sections = Target.of(result).stream().map(TargetSection::new).toList();
         tables = new StudyTables(result);
-        gallery = new Gallery(sections.stream().flatMap(TargetSection::series).toList());
+        gallery = new Gallery(Stream.concat(
+                        sections.stream().flatMap(TargetSection::summaries),
+                        sections.stream().flatMap(TargetSection::details))
+                .toList());
     }
 
     /** Writes the page and the plots into {@code folder}, in place of those of an earlier run. */

@@ -18,7 +18,7 @@ import org.kinne.study.summary.Verdict;
 
 /** The tables of a study's page. Together they keep to a size; the rest is in summary.csv. */
 final class StudyTables {
-    private static final int MOST_CHARACTERS = 2_400_000;
+    private static final int MOST_CHARACTERS = 2_000_000;
     private static final int MOST_OPEN_ROWS = 30;
     private static final int MARKUP_PER_CELL = 20;
 
@@ -106,7 +106,7 @@ final class StudyTables {
                         Numbers.brief(duel.rivalLogRmse(), 3),
                         Phrases.measured(duel.difference()),
                         Phrases.percent(duel.nearer()),
-                        duel.isClearWin() ? "yes" : "no");
+                        duel.identical() ? "same estimates" : duel.isClearWin() ? "yes" : "no");
             }
         }
         return table;

@@ -21,7 +21,7 @@ import org.kinne.study.summary.SummaryRow;
 /** A measure over swept parameters: curves over one, and heat maps over a grid of two. */
 final class SweepFigures {
     private static final int PANELS_PER_PAGE = 12;
-    private static final int TILE_WIDTH = 50;
+    private static final int TILE_WIDTH = 40;
     private static final int TILE_HEIGHT = 26;
 
     private final Target target;
@@ -49,23 +49,22 @@ final class SweepFigures {
 
     private List<Figure> figures(List<SummaryRow> rows) {
         String yKey = layout.yKey();
-        boolean oneScenario = groups(rows, this::context).size() == 1;
-        Map<String, List<SummaryRow>> panels = groups(rows, row -> {
-            if (yKey == null) {
-                return context(row);
-            }
-            return row.key().estimator() + (oneScenario ? "" : ", " + context(row));
-        });
+        List<List<SummaryRow>> contexts =
+                List.copyOf(groups(rows, this::context).values());
+        boolean oneContext = contexts.size() == 1;
         String keys = String.join(" and ", layout.keys());
-        String place = yKey != null && oneScenario ? " in " + context(rows.get(0)) : "";
+        String place = yKey != null && oneContext ? " in " + context(rows.get(0)) : "";
         String name = target.figureName(measure.fileName, "by", keys);
         String title = measure.title + " by " + keys + place + ": " + target.title();
-        return Figure.paged(List.copyOf(panels.entrySet()), PANELS_PER_PAGE, page -> {
-            List<SummaryRow> shown =
-                    page.stream().flatMap(panel -> panel.getValue().stream()).toList();
-            return yKey == null
-                    ? new Figure(name, title, measure.caption(target, shown), () -> curves(page))
-                    : new Figure(name, title, heatCaption(shown), () -> heatMap(page, yKey, colourLimit(rows)));
+        int panelsPerContext = yKey == null ? 1 : target.estimators().size();
+        return Figure.paged(contexts, PANELS_PER_PAGE / panelsPerContext, page -> {
+            List<SummaryRow> shown = page.stream().flatMap(List::stream).toList();
+            if (yKey == null) {
+                return new Figure(name, title, measure.caption(target, shown), () -> curves(shown));
+            }
+            Map<String, List<SummaryRow>> panels =
+                    groups(shown, row -> row.key().estimator() + (oneContext ? "" : ", " + context(row)));
+            return new Figure(name, title, heatCaption(shown), () -> heatMap(panels, yKey, colourLimit(rows)));
         });
     }
 
@@ -80,8 +79,8 @@ final class SweepFigures {
                 .label();
     }
 
-    private Chart curves(List<Map.Entry<String, List<SummaryRow>>> page) {
-        List<LineChart.Panel> panels = page.stream()
+    private Chart curves(List<SummaryRow> rows) {
+        List<LineChart.Panel> panels = groups(rows, this::context).entrySet().stream()
                 .map(panel -> new LineChart.Panel(
                         panel.getKey(),
                         panel.getValue().stream()
@@ -94,11 +93,12 @@ final class SweepFigures {
                 .map(LineChart.Point::mark)
                 .toList();
         return LineChart.of(
-                panels, layout.xKey(), measure.axis(target, measure.title, marks, 7), measure.ideal(target));
+                panels, layout.xKey(), measure.axis(target, measure.title, marks, 7), measure.ideal(target), true);
     }
 
-    private Chart heatMap(List<Map.Entry<String, List<SummaryRow>>> page, String yKey, double limit) {
-        List<String> titles = page.stream().map(Map.Entry::getKey).toList();
+    private Chart heatMap(Map<String, List<SummaryRow>> panels, String yKey, double limit) {
+        List<String> titles = List.copyOf(panels.keySet());
+        List<List<SummaryRow>> page = List.copyOf(panels.values());
         int longest = layout.xValues().stream()
                 .mapToInt(value -> Labels.pixels(value, Chart.FONT_SIZE) + 8)
                 .max()
@@ -107,7 +107,7 @@ final class SweepFigures {
         Axis y = Axis.categories(
                 yKey,
                 layout.yValues().stream()
-                        .map(value -> Labels.shorten(value, 20))
+                        .map(value -> Labels.shorten(value, 14))
                         .toList());
         Chart chart =
                 new Chart(x, y, Chart.FULL_WIDTH, TILE_HEIGHT * layout.yValues().size() + 10);
@@ -119,9 +119,9 @@ final class SweepFigures {
         Layer tiles = chart.layer("rect", Layer.PANEL, "xmin", "xmax", "ymin", "ymax", "fill")
                 .with("color", Palette.WHITE)
                 .with("size", 0.6);
-        Layer values = chart.text(Layer.PANEL, "x", "y", "label").with("size", 5.5);
+        Layer values = chart.text(Layer.PANEL, "x", "y", "label").with("size", 5.25);
         for (int panel = 0; panel < page.size(); panel++) {
-            for (SummaryRow row : page.get(panel).getValue()) {
+            for (SummaryRow row : page.get(panel)) {
                 int across = layout.xValues().indexOf(SweepLayout.text(target.cell(row), layout.xKey()));
                 int up = layout.yValues().indexOf(SweepLayout.text(target.cell(row), yKey));
                 tiles.add(

@@ -33,9 +33,13 @@ final class TargetSection {
         return target;
     }
 
-    /** Returns its series of figures, the most telling first. */
-    Stream<List<Figure>> series() {
-        return Stream.of(sweeps.values(), dots.values(), List.of(violins, zips)).flatMap(Collection::stream);
+    /** Returns the series of figures that sum up many cells, and so are the last to be left out. */
+    Stream<List<Figure>> summaries() {
+        return sweeps.values().stream();
+    }
+
+    Stream<List<Figure>> details() {
+        return Stream.of(List.of(violins, zips), dots.values()).flatMap(Collection::stream);
     }
 
     Html plots(Gallery gallery) {

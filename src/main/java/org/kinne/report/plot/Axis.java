@@ -30,7 +30,7 @@ public record Axis(String title, boolean isLog, double from, double to, SortedMa
     public static Axis linear(String title, DoubleStream values, int mostTicks) {
         double[] span = span(values.filter(Double::isFinite));
         SortedMap<Double, String> ticks = new TreeMap<>();
-        evenSteps(span[0], span[1], mostTicks).forEach(value -> ticks.put(value, number(value)));
+        evenSteps(span[0], lastTick(span), mostTicks).forEach(value -> ticks.put(value, number(value)));
         return new Axis(title, false, span[0], span[1], ticks);
     }
 
@@ -38,7 +38,7 @@ public record Axis(String title, boolean isLog, double from, double to, SortedMa
     public static Axis log(String title, DoubleStream values, int mostTicks) {
         double[] span = span(values.map(Math::log10).filter(Double::isFinite));
         SortedMap<Double, String> ticks = new TreeMap<>();
-        logSteps(span[0], span[1], mostTicks).forEach(value -> ticks.put(Math.log10(value), number(value)));
+        logSteps(span[0], lastTick(span), mostTicks).forEach(value -> ticks.put(Math.log10(value), number(value)));
         return new Axis(title + " (log scale)", true, span[0], span[1], ticks);
     }
 
@@ -113,6 +113,11 @@ public record Axis(String title, boolean isLog, double from, double to, SortedMa
         boolean flat = high - low <= 1e-8 * Math.abs(high) + 1e-30;
         double margin = flat ? (Math.abs(high) < 1e-30 ? 0.1 : 0.1 * Math.abs(high)) : MARGIN * (high - low);
         return new double[] {low - margin, high + margin};
+    }
+
+    /** Lets-Plot tilts every label if the last one sticks out of the panel. */
+    private static double lastTick(double[] span) {
+        return span[1] - 0.03 * (span[1] - span[0]);
     }
 
     /** Returns the multiples of 1, 2 or 5 times a power of ten that lie in a range. */

@@ -2,10 +2,8 @@ package org.kinne.report.plot;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,7 +20,8 @@ public final class Chart {
     private static final int AXIS_HEIGHT = 52;
     private static final int STRIP_HEIGHT = 34;
     private static final int LEGEND_ROW_HEIGHT = 23;
-    private static final int LONGEST_SERIES_NAME = 60;
+    /** Lets-Plot breaks a name in the legend after this many characters. */
+    private static final int LEGEND_LINE = 30;
 
     private final Axis x;
     private final Axis y;
@@ -31,6 +30,7 @@ public final class Chart {
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Object> theme = new HashMap<>();
     private final SortedMap<Integer, String> series = new TreeMap<>();
+    private final StandIns standIns = new StandIns();
     private List<String> panels = List.of();
     private int columns = 1;
 
@@ -99,18 +99,16 @@ public final class Chart {
 
     /** Names a series in the legend. */
     public void name(int index, String name) {
-        series.put(index, Labels.shorten(name, LONGEST_SERIES_NAME));
+        series.put(index, Labels.shorten(name, 2 * LEGEND_LINE));
     }
 
     /** Splits the chart into panels that share its axes. */
     public void panels(List<String> titles, int columnCount) {
         columns = columnCount;
-        Set<String> distinct = new LinkedHashSet<>();
-        for (String title : titles) {
-            String shown = Labels.shorten(title, Labels.characters((width - 110.0) / columns, FONT_SIZE));
-            distinct.add(distinct.contains(shown) ? shown + " #" + (distinct.size() + 1) : shown);
-        }
-        panels = List.copyOf(distinct);
+        int room = Labels.characters((width - 110.0) / columns, FONT_SIZE);
+        panels = titles.stream()
+                .map(title -> standIns.token(Labels.shorten(title, room)))
+                .toList();
     }
 
     /** Returns how many panels fit side by side, given their titles and the least width that they need. */
@@ -128,14 +126,31 @@ public final class Chart {
 
     int height() {
         int rows = panels.isEmpty() ? 1 : ceilingOf(panels.size(), columns);
-        int legend = hasLegend() ? 14 + LEGEND_ROW_HEIGHT * ceilingOf(series.size(), legendColumns()) : 0;
+        int legendRow = LEGEND_ROW_HEIGHT + (longestName() > LEGEND_LINE ? FONT_SIZE : 0);
+        int legend = hasLegend() ? 14 + legendRow * ceilingOf(series.size(), legendColumns()) : 0;
         return rows * (panelHeight + (panels.isEmpty() ? 0 : STRIP_HEIGHT)) + AXIS_HEIGHT + legend;
     }
 
-    /** Returns Lets-Plot's drawing, whose ids are random. */
+    /** Returns the room that long labels need to the left of Lets-Plot's drawing. */
+    int overhang() {
+        return Math.max(0, labelWidth() - Labels.pixels("0".repeat(StandIns.LONGEST_AXIS_LABEL), FONT_SIZE));
+    }
+
+    private int labelWidth() {
+        return y.ticks().values().stream()
+                .mapToInt(label -> Labels.pixels(label, FONT_SIZE))
+                .max()
+                .orElse(0);
+    }
+
+    StandIns standIns() {
+        return standIns;
+    }
+
+    /** Returns Lets-Plot's drawing, whose ids are random and whose labels may be stand-ins. */
     String draw() {
         Map<String, Object> spec = new HashMap<>(Map.of("kind", "plot", "mapping", Map.of(), "theme", theme));
-        spec.put("ggsize", Map.of("width", (double) width, "height", (double) height()));
+        spec.put("ggsize", Map.of("width", (double) width - overhang(), "height", (double) height()));
         spec.put("scales", scales());
         spec.put("coord", Map.of("name", "cartesian"));
         spec.put(
@@ -144,7 +159,7 @@ public final class Chart {
                         .map(layer -> layer.spec(panels))
                         .toList());
         if (!panels.isEmpty()) {
-            spec.put("facet", Map.of("name", "wrap", "facets", Layer.PANEL, "ncol", (double) columns, "order", 0.0));
+            spec.put("facet", Map.of("name", "wrap", "facets", Layer.PANEL, "ncol", (double) columns, "order", 1.0));
         }
         if (!hasLegend()) {
             theme.put("legend_position", "none");
@@ -152,7 +167,7 @@ public final class Chart {
         return PlotSvgExport.INSTANCE.buildSvgImageFromRawSpecs(spec, null, false);
     }
 
-    /** Returns unseen marks that keep every panel, and in its order, even if nothing else is in it. */
+    /** Returns unseen marks that keep every panel, even if nothing else is in it. */
     private Layer frame() {
         if (panels.isEmpty()) {
             return new Layer("point", "x", "y").with("alpha", 0).add(x.from(), y.from());
@@ -177,7 +192,7 @@ public final class Chart {
     }
 
     private Map<String, Object> scale(String aesthetic, Axis axis) {
-        if (axis.title().isEmpty()) {
+        if (axis.title().isEmpty() || (aesthetic.equals("y") && overhang() > 0)) {
             hide("axis_title_" + aesthetic);
         }
         int room = aesthetic.equals("x") ? width - 100 : height() - AXIS_HEIGHT;
@@ -190,12 +205,13 @@ public final class Chart {
                 List.of(axis.from(), axis.to()),
                 "expand",
                 List.of(0.0, 0.0),
-                "lablim",
-                (double) Integer.MAX_VALUE,
                 "breaks",
                 List.copyOf(axis.ticks().keySet()),
                 "labels",
-                axis.ticks().values().stream().map(Terminal::safe).toList());
+                axis.ticks().values().stream()
+                        .map(Terminal::safe)
+                        .map(label -> aesthetic.equals("y") ? standIns.axisLabel(label) : label)
+                        .toList());
     }
 
     private Map<String, Object> seriesScale(String aesthetic, List<?> values) {
@@ -215,16 +231,12 @@ public final class Chart {
 
     /** The legend is centred under the panel, so it may be only as wide as that. */
     private int legendColumns() {
-        int margin = y.ticks().values().stream()
-                .mapToInt(label -> Labels.pixels(label, FONT_SIZE))
-                .max()
-                .orElse(0);
-        int entry = 40
-                + series.values().stream()
-                        .mapToInt(name -> Labels.pixels(name, FONT_SIZE))
-                        .max()
-                        .orElse(0);
-        return Math.max(1, Math.min(series.size(), (width - margin - 50) / entry));
+        int entry = 40 + Labels.pixels("0".repeat(Math.min(LEGEND_LINE, longestName())), FONT_SIZE);
+        return Math.max(1, Math.min(series.size(), (width - labelWidth() - 50) / entry));
+    }
+
+    private int longestName() {
+        return series.values().stream().mapToInt(Terminal::width).max().orElse(0);
     }
 
     private static int ceilingOf(int dividend, int divisor) {

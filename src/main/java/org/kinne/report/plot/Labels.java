@@ -32,16 +32,12 @@ public final class Labels {
 
     /** Breaks text at blanks into at most {@code mostLines} lines; the last is shortened to take the rest. */
     public static List<String> wrap(String text, int limit, int mostLines) {
-        List<String> lines = new ArrayList<>();
-        for (String word : Terminal.safe(text).strip().split(" +", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0
-                    && (lines.size() == mostLines
-                            || Terminal.width(lines.get(last)) + 1 + Terminal.width(word) <= limit)) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.add(word);
-            }
+        List<String> lines = new ArrayList<>(Terminal.lines(text, limit));
+        if (lines.size() > mostLines) {
+            List<String> rest = lines.subList(mostLines - 1, lines.size());
+            String joined = String.join(" ", rest);
+            rest.clear();
+            lines.add(joined);
         }
         return lines.stream().map(line -> shorten(line, limit)).toList();
     }

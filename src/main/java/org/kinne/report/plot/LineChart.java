@@ -1,7 +1,6 @@
 package org.kinne.report.plot;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Series of points with error bars, joined in the order of x, in one panel or several. */
 public final class LineChart {
@@ -15,13 +14,22 @@ public final class LineChart {
 
     private LineChart() {}
 
-    /** Draws the panels, with a dashed line at the y of {@code reference} unless that is NaN. */
-    public static Chart of(List<Panel> panels, String xTitle, Axis y, double reference) {
+    /**
+     * Draws the panels, with a dashed line at the y of {@code reference} unless that is NaN.
+     *
+     * @param dodged whether to shift each series a little sideways, so that equal ones do not hide each other
+     */
+    public static Chart of(List<Panel> panels, String xTitle, Axis y, double reference, boolean dodged) {
         List<String> titles = panels.stream().map(Panel::title).toList();
         int columns = Chart.columnsFor(titles, LEAST_PANEL_WIDTH);
-        DoubleStream xs =
-                panels.stream().flatMap(panel -> panel.points().stream()).mapToDouble(Point::x);
-        Axis x = Axis.fitting(xTitle, xs, columns == 1 ? 11 : 5);
+        List<Point> all =
+                panels.stream().flatMap(panel -> panel.points().stream()).toList();
+        List<Integer> series = all.stream()
+                .map(point -> point.mark().series())
+                .distinct()
+                .sorted()
+                .toList();
+        Axis x = Axis.fitting(xTitle, all.stream().mapToDouble(Point::x), columns == 1 ? 11 : 5);
         Chart chart = new Chart(x, y, Chart.FULL_WIDTH, panels.size() == 1 ? 320 : 210);
         chart.panels(titles, columns);
         chart.markY(reference);
@@ -29,10 +37,11 @@ public final class LineChart {
         Layer bars = chart.layer("segment", Layer.PANEL, Layer.SERIES, "x", "xend", "y", "yend")
                 .with("size", 0.6);
         Points points = new Points(chart, Layer.PANEL, Layer.SERIES, "x", "y");
+        double shift = dodged ? (x.to() - x.from()) * Math.min(0.006 * columns, 0.045 / series.size()) : 0;
         for (int panel = 0; panel < panels.size(); panel++) {
             for (Point point : panels.get(panel).points()) {
                 Mark mark = point.mark();
-                double at = x.position(point.x());
+                double at = x.position(point.x()) + shift * (series.indexOf(mark.series()) - (series.size() - 1) / 2.0);
                 chart.name(mark.series(), mark.name());
                 bars.add(panel, mark.series(), at, at, y.position(mark.lower()), y.position(mark.upper()));
                 if (y.holds(mark.value())) {

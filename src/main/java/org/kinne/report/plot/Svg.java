@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.kinne.core.Numbers;
 import org.kinne.report.results.Terminal;
 
-/** Rewrites Lets-Plot's drawing as a titled, scalable SVG of a third the size, with the same bytes on every run. */
+/** Rewrites Lets-Plot's drawing as a titled, scalable SVG that is much smaller, with the same bytes on every run. */
 public final class Svg {
     /** How every drawing starts. */
     public static final String OPENING = "<svg class=\"kinne-plot\"";
@@ -27,6 +27,8 @@ public final class Svg {
     private static final int MARGIN = 8;
     private static final int TITLE_SIZE = 15;
     private static final Pattern LONG_DECIMAL = Pattern.compile("-?\\d+\\.\\d+(E-?\\d+)?");
+    private static final Pattern NO_EFFECT =
+            Pattern.compile("[\\w-]*opacity=1(\\.0)?|y=0(\\.0)?|transform=rotate\\(-?0(\\.0)? [^)]*\\)");
     private static final Pattern RANDOM_ID = Pattern.compile("(?<= id=\")\\w+");
     private static final Pattern UNUSED_STYLE = Pattern.compile("[^{}]*(tooltip|plot-|plt-container)[^{}]*\\{[^}]*}");
 
@@ -67,8 +69,8 @@ public final class Svg {
         open("rect", "width", chart.width(), "height", height, "fill", Palette.WHITE);
         close("");
         lines(title, MARGIN / 2, TITLE_SIZE, "bold");
-        open("g", "transform", "translate(0 " + top + ")");
-        copy(chart.draw(), id);
+        open("g", "transform", "translate(" + chart.overhang() + " " + top + ")");
+        copy(chart.draw(), chart.standIns(), id);
         close("");
         lines(caption, top + chart.height(), Chart.FONT_SIZE, "normal");
         close("");
@@ -83,7 +85,7 @@ public final class Svg {
     }
 
     /** Copies everything inside the drawing's root element. */
-    private void copy(String drawing, String id) throws XMLStreamException {
+    private void copy(String drawing, StandIns standIns, String id) throws XMLStreamException {
         RANDOM_ID.matcher(drawing).results().forEach(match -> ids.put(match.group(), "plot-" + id + "-" + ids.size()));
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
@@ -99,7 +101,7 @@ public final class Svg {
                 out.writeEndElement();
             } else if (event == XMLStreamConstants.CHARACTERS && !in.isWhiteSpace()) {
                 String text = in.getText().strip();
-                out.writeCharacters("style".equals(inside.peek()) ? style(text) : text);
+                out.writeCharacters("style".equals(inside.peek()) ? style(text) : standIns.restore(text));
             }
         }
     }
@@ -111,8 +113,9 @@ public final class Svg {
             String value = in.getAttributeValue(index).strip();
             if (name.equals("id") || value.startsWith("url(")) {
                 out.writeAttribute(name, withStableIds(value));
-            } else if (!(name.endsWith("opacity") && value.equals("1.0"))) {
-                out.writeAttribute(name, LONG_DECIMAL.matcher(value).replaceAll(match -> rounded(match.group())));
+            } else if (!NO_EFFECT.matcher(name + "=" + value).matches()) {
+                String own = value.replace("font-family:" + FONT + ";", "");
+                out.writeAttribute(name, LONG_DECIMAL.matcher(own).replaceAll(match -> rounded(match.group())));
             }
         }
     }

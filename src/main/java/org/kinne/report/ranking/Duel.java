@@ -14,6 +14,7 @@ import org.kinne.study.summary.Verdict;
  *
  * @param nearer the share of all replicates on which the estimator is nearer the truth; a tie counts half
  * @param lead how far it is ahead, in Monte Carlo standard errors; negative when it is behind
+ * @param identical whether the two made the same errors, as one formula under two names does
  */
 public record Duel(
         String estimator,
@@ -23,7 +24,8 @@ public record Duel(
         double rivalLogRmse,
         Measured difference,
         Measured nearer,
-        double lead) {
+        double lead,
+        boolean identical) {
     /** Means of squared log errors that differ by less than this differ by rounding. */
     private static final double ROUNDING = 1e-12;
 
@@ -49,7 +51,8 @@ public record Duel(
                 comparison.rivalLogRmse(),
                 difference,
                 nearer,
-                lead);
+                lead,
+                moreLost == 0 && Math.abs(difference.value()) <= ROUNDING && difference.mcse() <= ROUNDING);
     }
 
     /** Returns the same duel from the rival's side. */
@@ -62,7 +65,8 @@ public record Duel(
                 logRmse,
                 new Measured(-difference.value(), difference.mcse()),
                 new Measured(1 - nearer.value(), nearer.mcse()),
-                -lead);
+                -lead,
+                identical);
     }
 
     public boolean isClearWin() {

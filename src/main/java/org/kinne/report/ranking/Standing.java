@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kinne.study.summary.StudyResult;
 import org.kinne.study.summary.SummaryRow;
 
@@ -42,10 +43,18 @@ public record Standing(SummaryRow best, List<Duel> duels) {
         return best.key().estimator();
     }
 
-    /** Returns the rivals that it does not beat by more than Monte Carlo error. */
+    /** Returns the estimator, and then those whose estimates are the same. */
+    public List<String> leaders() {
+        return Stream.concat(
+                        Stream.of(estimator()),
+                        duels.stream().filter(Duel::identical).map(Duel::rival))
+                .toList();
+    }
+
+    /** Returns the different rivals that it does not beat by more than Monte Carlo error. */
     public List<String> notBeaten() {
         return duels.stream()
-                .filter(duel -> !duel.isClearWin())
+                .filter(duel -> !duel.isClearWin() && !duel.identical())
                 .map(Duel::rival)
                 .toList();
     }

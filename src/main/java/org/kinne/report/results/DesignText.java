@@ -35,10 +35,10 @@ public record DesignText(Designer designer, List<Design> designs) {
         return String.join("\n", blocks);
     }
 
-    /** Returns the sentences of a single design, or of those among several that reach no answer. */
+    /** Returns the sentences of a single design, or of those among several that have no answer or need a caution. */
     public List<String> remarks() {
         return designs.stream()
-                .filter(design -> designs.size() == 1 || design.smallest() == null)
+                .filter(design -> designs.size() == 1 || design.smallest() == null || hasPoorIntervals(design))
                 .map(this::sentence)
                 .toList();
     }
@@ -67,14 +67,28 @@ public record DesignText(Designer designer, List<Design> designs) {
         Trial trial = design.decisive();
         if (trial.isReached()) {
             return "Sample " + sample(trial) + " for " + goal() + " (" + subject(design) + "). That gave " + measure()
-                    + " " + Phrases.measured(trial.precision()) + "."
-                    + design.tooSmall()
-                            .map(miss -> " A sample of " + sample(miss) + " is clearly too small.")
-                            .orElse("");
+                    + " " + Phrases.measured(trial.precision()) + ", with a bias of " + Phrases.percent(trial.bias())
+                    + "."
+                    + design.tooSmall().map(miss -> doubt(miss, trial)).orElse("")
+                    + (hasPoorIntervals(design)
+                            ? " Do not rely on this estimator's intervals there: only "
+                                    + Phrases.percent(trial.coverage().value()) + " hold the truth."
+                            : "");
         }
         return (design.isExhaustive() ? "No sample can reach " : "No sample up to --max reaches ") + goal() + " ("
                 + subject(design) + "). With " + sample(trial)
                 + (design.isExhaustive() ? ", the most that the scenario allows, " : ", ") + failure(trial) + ".";
+    }
+
+    private static String doubt(Trial miss, Trial answer) {
+        boolean wide = (double) answer.total() > 1.1 * (double) miss.total() + 1;
+        return " A sample of " + sample(miss) + " is clearly too small"
+                + (wide ? "; more --replicates would narrow the gap." : ".");
+    }
+
+    private boolean hasPoorIntervals(Design design) {
+        return Goal.coversTooSeldom(
+                design.decisive().coverage(), designer.study().level());
     }
 
     private String failure(Trial trial) {

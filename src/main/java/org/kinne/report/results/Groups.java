@@ -1,6 +1,7 @@
 package org.kinne.report.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,10 +17,19 @@ import org.kinne.estimate.Method;
 public final class Groups {
     private final List<GroupResult> all;
     private final boolean severalSources;
+    private final String sharedFolder;
 
     public Groups(List<GroupResult> all) {
         this.all = List.copyOf(all);
         severalSources = sources().size() > 1;
+        String prefix =
+                severalSources ? sources().stream().reduce(Groups::commonPrefix).orElse("") : "";
+        sharedFolder = prefix.substring(0, Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1);
+    }
+
+    private static String commonPrefix(String first, String second) {
+        int end = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+        return end < 0 ? first : first.substring(0, end);
     }
 
     public List<GroupResult> all() {
@@ -30,7 +40,7 @@ public final class Groups {
         return all.size() > 1;
     }
 
-    public List<String> sources() {
+    private List<String> sources() {
         return all.stream().map(GroupResult::source).distinct().toList();
     }
 
@@ -42,10 +52,22 @@ public final class Groups {
     public String name(GroupResult group) {
         String value = group.group();
         if (value == null) {
-            return group.source();
+            return file(group);
         }
         String shown = value.isBlank() ? "(blank)" : value;
-        return severalSources ? group.source() + ": " + shown : shown;
+        return severalSources ? file(group) + ": " + shown : shown;
+    }
+
+    private String file(GroupResult group) {
+        return group.source().substring(sharedFolder.length());
+    }
+
+    /** Returns where the data came from: "a.csv", or "18 files in runs/". */
+    public String origin() {
+        if (!severalSources) {
+            return String.join("", sources());
+        }
+        return Phrases.count(sources().size(), "file") + (sharedFolder.isEmpty() ? "" : " in " + sharedFolder);
     }
 
     /** Returns "95% interval". */
@@ -101,7 +123,7 @@ public final class Groups {
         Map<String, Long> named = countBySource(groups);
         return groups.stream()
                 .map(group -> Objects.equals(named.get(group.source()), groupsInSource.get(group.source()))
-                        ? group.source()
+                        ? file(group)
                         : name(group))
                 .distinct()
                 .collect(Collectors.joining(", "));

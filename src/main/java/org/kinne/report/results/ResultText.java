@@ -44,7 +44,7 @@ public final class ResultText {
     }
 
     private void addData() {
-        String subject = groups.sources().size() == 1 ? ": " + groups.sources().get(0) : "";
+        String subject = ": " + groups.origin();
         if (groups.all().size() == 1 && groups.all().get(0).group() != null) {
             subject += ", group " + groups.name(groups.all().get(0));
         }

@@ -1,6 +1,8 @@
 package org.kinne.report.results;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** Text that is safe to print, and fits a line. */
@@ -34,19 +36,21 @@ public final class Terminal {
 
     /** Returns {@code text} made safe and broken at blanks, after {@code lead}, with later lines indented to match. */
     public static String paragraph(String lead, String text) {
-        StringBuilder lines = new StringBuilder(lead);
-        int indent = width(lead);
-        int column = indent;
+        return lead + String.join("\n" + " ".repeat(width(lead)), lines(text, WIDTH - width(lead))) + "\n";
+    }
+
+    /** Returns {@code text} made safe and broken at blanks. Only a single word makes a line wider than {@code limit}. */
+    public static List<String> lines(String text, int limit) {
+        List<String> lines = new ArrayList<>();
         for (String word : safe(text).strip().split(" +", -1)) {
-            if (column > indent) {
-                boolean fits = column + 1 + width(word) <= WIDTH;
-                lines.append(fits ? " " : "\n" + " ".repeat(indent));
-                column = fits ? column + 1 : indent;
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last)) + 1 + width(word) <= limit) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
             }
-            lines.append(word);
-            column += width(word);
         }
-        return lines.append('\n').toString();
+        return lines;
     }
 
     /** Returns the number of terminal columns that {@code text} takes. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** Aligned columns for a terminal: numbers to the right, text to the left, and no control characters. */
 public final class TextTable {
     private static final String GAP = "  ";
+    private static final int NARROW_HEADING = 8;
     private static final Pattern NUMBER = Pattern.compile("[-+<]?(\\d[\\d.,]*(e[-+]?\\d+)?|Inf)%?( ± \\S+)?|NA|");
 
     private final List<String> header;
@@ -59,55 +60,77 @@ public final class TextTable {
 
     /** Returns the lines, each after {@code indent} and ended by a line feed. Empty columns are left out. */
     public String render(String indent) {
-        return render(indent, filledColumns());
+        return render(
+                indent,
+                filledColumns().stream().map(column -> column(column, false)).toList());
     }
 
-    /** Renders a wide table as several that fit the terminal, each of which repeats the first {@code keys} columns. */
+    /**
+     * Renders a table so that it fits the terminal. If it is too wide, its headings are broken at blanks; if that is not
+     * enough, it becomes several tables, each of which repeats the first {@code keys} columns.
+     */
     public String renderFolded(String indent, int keys) {
-        List<String> parts = new ArrayList<>();
         List<Integer> filled = filledColumns();
-        List<Integer> repeated = filled.stream().filter(column -> column < keys).toList();
-        List<Integer> part = new ArrayList<>(repeated);
-        for (int column : filled.subList(repeated.size(), filled.size())) {
-            int used =
-                    part.stream().mapToInt(shown -> width(shown) + GAP.length()).sum();
-            if (part.size() > repeated.size() && indent.length() + used + width(column) > Terminal.WIDTH) {
-                parts.add(render(indent, part));
-                part = new ArrayList<>(repeated);
-            }
+        boolean narrow = !fits(
+                indent, filled.stream().map(column -> column(column, false)).toList());
+        List<Column> columns =
+                filled.stream().map(column -> column(column, narrow)).toList();
+        List<Column> repeated = columns.subList(
+                0, (int) filled.stream().filter(column -> column < keys).count());
+        List<String> parts = new ArrayList<>();
+        List<Column> part = new ArrayList<>(repeated);
+        for (Column column : columns.subList(repeated.size(), columns.size())) {
             part.add(column);
+            if (part.size() > repeated.size() + 1 && !fits(indent, part)) {
+                parts.add(render(indent, part.subList(0, part.size() - 1)));
+                part = new ArrayList<>(repeated);
+                part.add(column);
+            }
         }
         parts.add(render(indent, part));
         return String.join("\n", parts);
     }
 
-    private String render(String indent, List<Integer> columns) {
-        List<List<String>> lines = new ArrayList<>(rows);
-        if (columns.stream().anyMatch(column -> !header.get(column).isEmpty())) {
-            lines.add(0, header);
+    private record Column(List<String> heading, List<String> cells, int width, boolean alignsRight) {
+        /** Returns the padded text of a line; the heading's lines are those before line 0. */
+        String line(int index) {
+            String text =
+                    index >= 0 ? cells.get(index) : -index <= heading.size() ? heading.get(heading.size() + index) : "";
+            String padding = " ".repeat(width - Terminal.width(text));
+            return alignsRight ? padding + text : text + padding;
         }
-        List<StringBuilder> texts =
-                lines.stream().map(line -> new StringBuilder(indent)).toList();
-        for (int column : columns) {
-            int width = width(column);
-            boolean right = isNumeric(column);
-            for (int line = 0; line < lines.size(); line++) {
-                String cell = lines.get(line).get(column);
-                String padding = " ".repeat(width - Terminal.width(cell));
-                texts.get(line).append(right ? padding + cell : cell + padding).append(GAP);
-            }
-        }
-        return texts.stream()
-                .map(text -> text.toString().stripTrailing() + "\n")
-                .collect(Collectors.joining());
     }
 
-    private int width(int column) {
-        int widest = Terminal.width(header.get(column));
-        for (List<String> row : rows) {
-            widest = Math.max(widest, Terminal.width(row.get(column)));
-        }
-        return widest;
+    private Column column(int index, boolean narrow) {
+        List<String> cells = rows.stream().map(row -> row.get(index)).toList();
+        int widest = cells.stream().mapToInt(Terminal::width).max().orElse(0);
+        String name = header.get(index);
+        List<String> heading = name.isEmpty()
+                ? List.of()
+                : Terminal.lines(name, narrow ? Math.max(widest, NARROW_HEADING) : Integer.MAX_VALUE);
+        return new Column(
+                heading, cells, heading.stream().mapToInt(Terminal::width).reduce(widest, Math::max), isNumeric(index));
+    }
+
+    private static boolean fits(String indent, List<Column> columns) {
+        return indent.length()
+                        + columns.stream()
+                                .mapToInt(column -> column.width() + GAP.length())
+                                .sum()
+                        - GAP.length()
+                <= Terminal.WIDTH;
+    }
+
+    private String render(String indent, List<Column> columns) {
+        int headingLines = columns.stream()
+                .mapToInt(column -> column.heading().size())
+                .max()
+                .orElse(0);
+        return IntStream.range(-headingLines, rows.size())
+                .mapToObj(line ->
+                        columns.stream().map(column -> column.line(line)).collect(Collectors.joining(GAP, indent, "")))
+                .map(line -> line.stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
     @Override

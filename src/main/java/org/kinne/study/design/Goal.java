@@ -51,7 +51,7 @@ public record Goal(Kind kind, double target, double mostBias) {
         Trial.Status status = status(precision);
         if (counts.replicates() - used > MOST_LOST * counts.replicates()) {
             status = Trial.Status.ESTIMATES_LOST;
-        } else if (status != Trial.Status.IMPRECISE && kind == Kind.CV && !(Math.abs(bias.value()) <= mostBias)) {
+        } else if (status != Trial.Status.IMPRECISE && isTooLarge(bias)) {
             status = Trial.Status.BIASED;
         } else if (status != Trial.Status.IMPRECISE && kind == Kind.WIDTH && coversTooSeldom(coverage, level)) {
             status = Trial.Status.COVERAGE_TOO_LOW;
@@ -69,7 +69,12 @@ public record Goal(Kind kind, double target, double mostBias) {
                 : Trial.Status.IMPRECISE;
     }
 
-    private static boolean coversTooSeldom(Measured coverage, double level) {
+    /** Returns whether a relative bias disqualifies a sample, however precise. */
+    public boolean isTooLarge(Measured bias) {
+        return kind == Kind.CV && !(Math.abs(bias.value()) <= mostBias);
+    }
+
+    public static boolean coversTooSeldom(Measured coverage, double level) {
         return coverage.value() + Verdict.STANDARD_ERRORS * coverage.mcse() < level - COVERAGE_SLACK;
     }
 

@@ -29,15 +29,31 @@ final class SizeSearch {
         for (int rung = 0; rung < ladder.size(); rung++) {
             boolean isLast = rung == ladder.size() - 1;
             if (at(ladder.get(rung)).isReached() && (isLast || confirms(at(ladder.get(rung + 1))))) {
-                if (rung == 0) {
-                    return Optional.of(at(least));
-                }
-                long answer = bisect(ladder.get(rung - 1), ladder.get(rung), Trial::isReached);
-                bracketDoubt(answer);
-                return Optional.of(at(answer));
+                return answer(rung == 0 ? least : bisect(ladder.get(rung - 1), ladder.get(rung), Trial::isReached));
+            }
+        }
+        return betweenRungs(ladder);
+    }
+
+    /** Coverage can fall as the sample grows, so the goal may be reached only between two rungs that both miss it. */
+    private Optional<Trial> betweenRungs(List<Long> ladder) {
+        for (int rung = ladder.size() - 1; rung > 0 && at(ladder.get(rung)).isPreciseButWrong(); rung--) {
+            if (!at(ladder.get(rung - 1)).isPreciseButWrong()) {
+                return answer(bisect(
+                        ladder.get(rung - 1),
+                        ladder.get(rung),
+                        trial -> trial.isReached() || trial.isPreciseButWrong()));
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Trial> answer(long size) {
+        if (!at(size).isReached()) {
+            return Optional.empty();
+        }
+        bracketDoubt(size);
+        return Optional.of(at(size));
     }
 
     /** Returns every trial so far, smallest first. */

@@ -41,6 +41,10 @@ public record Trial(
         return status == Status.REACHED;
     }
 
+    boolean isPreciseButWrong() {
+        return status == Status.BIASED || status == Status.COVERAGE_TOO_LOW;
+    }
+
     /** Returns whether the goal is missed by more than Monte Carlo error, or for another reason. */
     boolean isClearMiss() {
         return status != Status.REACHED && status != Status.WITHIN_ERROR;
