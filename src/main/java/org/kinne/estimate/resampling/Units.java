@@ -1,0 +1,39 @@
+package org.kinne.estimate.resampling;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Sample;
+import org.kinne.demography.Observations;
+import org.kinne.demography.Recaptures;
+import org.kinne.kinship.Cohort;
+
+/** The nearly independent parts of a sample, which resampling leaves out or repeats. */
+interface Units {
+    /** Takes the sample without one unit, and the weight of the squared change that this makes. */
+    interface Deletions {
+        void accept(Sample reduced, double weight);
+    }
+
+    static Units of(Sample sample) {
+        if (sample instanceof Cohort cohort) {
+            return new Families(cohort);
+        }
+        if (sample instanceof Recaptures recaptures) {
+            return new CaughtAnimals(recaptures);
+        }
+        if (sample instanceof Observations observations) {
+            return new ObservedValues(observations);
+        }
+        throw new BadInputException("Only cohorts, recaptures and measurements can be resampled.");
+    }
+
+    /** Returns the units in the plural, for notes. */
+    String name();
+
+    /** Returns the degrees of freedom of a variance from these units; 0 if they say nothing about it. */
+    double freedom();
+
+    void leaveEachOut(Deletions deletions);
+
+    Sample resample(UniformRandomProvider random);
+}

@@ -1,0 +1,104 @@
+package org.kinne.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.junit.jupiter.api.Test;
+import org.kinne.demography.Observations;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.Findings;
+
+class ScriptedLikelihoodTest {
+    private static final Observations COUNTS =
+            new Observations(Observations.Distribution.NEGATIVE_BINOMIAL, 2, 0, 5, 3);
+
+    private static final Script SCRIPT = Scripts.load("""
+            likelihood('naive') {
+                parameter 'Ne', min: 1
+                logLikelihood { s, p -> logGamma(p.Ne + 1) - logGamma(p.Ne - s.families + 1) - s.size * log(p.Ne) }
+            }
+            likelihood('rate') {
+                parameter 'mean', min: 0, prior: gamma(2, 1)
+                logLikelihood { s, p -> s.values.sum { poisson(p.mean).logDensity(it) } }
+            }
+            likelihood('three') {
+                ['a', 'b', 'c'].each { parameter it, min: 0, prior: gamma(2, 1) }
+                logLikelihood { s, p -> [p.a, p.b, p.c].sum { 10 * log(it) - 4 * it } }
+                derived('total') { s, p -> p.a + p.b + p.c }
+            }
+            likelihood('adrift') {
+                ['a', 'b', 'c'].each { parameter it, prior: { 0 } }
+                logLikelihood { s, p -> -(p.a + p.b) ** 2 - p.c ** 2 }
+            }
+            likelihood('nowhere') {
+                parameter 'a', min: 0, max: 1
+                logLikelihood { s, p -> -Inf }
+            }
+            """);
+
+    @Test
+    void theWrightFisherLikelihoodGivesTheReferenceValuesHoweverItIsWritten() {
+        for (Findings findings : List.of(
+                Scripts.estimate(Scripts.example("03-likelihood.groovy"), "equal-parents", Scripts.REFERENCE),
+                Scripts.estimate(SCRIPT, "naive", Scripts.REFERENCE))) {
+            assertThat(findings.get("Ne").value()).isCloseTo(16.65604, within(1e-4));
+            assertThat(findings.get("Ne").lower()).isCloseTo(11.89892, within(1e-4));
+            assertThat(findings.get("Ne").upper()).isCloseTo(30.61692, within(1e-4));
+            assertThat(findings.get("log_likelihood").value()).isCloseTo(-27.943124, within(1e-6));
+        }
+    }
+
+    @Test
+    void priorsGiveTheConjugatePosteriorUnlessTheMaximumIsAskedFor() {
+        GammaDistribution exact = GammaDistribution.of(12, 1 / 5.0);
+        Estimate posterior = Scripts.estimate(SCRIPT, "rate", COUNTS).get("mean");
+
+        assertThat(exact.cumulativeProbability(posterior.value())).isCloseTo(0.5, within(1e-3));
+        assertThat(exact.cumulativeProbability(posterior.upper())).isCloseTo(0.975, within(1e-3));
+        assertThat(Scripts.estimate(SCRIPT, "rate:fit=maximum", COUNTS)
+                        .get("mean")
+                        .value())
+                .isCloseTo(2.5, within(1e-5));
+    }
+
+    @Test
+    void threeParametersAreSampledAndTheirDiagnosticsReported() {
+        Findings findings = Scripts.estimate(SCRIPT, "three:draws=2000", COUNTS);
+        Estimate total = findings.get("total");
+
+        // Four standard errors of a median from the 400 effective draws that the absence of a warning vouches for.
+        assertThat(GammaDistribution.of(36, 1 / 5.0).cumulativeProbability(total.value()))
+                .isCloseTo(0.5, within(0.1));
+        assertThat(total.note()).matches("R-hat 1\\.0\\d\\d, effective sample size \\d+");
+        assertThat(findings.warnings()).isEmpty();
+    }
+
+    @Test
+    void aDerivedQuantityHasAProfileInterval() {
+        Estimate total = Scripts.estimate(SCRIPT, "three:fit=maximum", COUNTS).get("total");
+        DoubleUnaryOperator drop = x -> 30 * Math.log(7.5 / x) - 4 * (7.5 - x);
+
+        assertThat(drop.applyAsDouble(total.lower())).isCloseTo(3.841459 / 2, within(1e-3));
+        assertThat(drop.applyAsDouble(total.upper())).isCloseTo(3.841459 / 2, within(1e-3));
+    }
+
+    @Test
+    void parametersThatTheDataCannotSeparateAreWarnedAbout() {
+        assertThat(Scripts.estimate(SCRIPT, "adrift:draws=1000", COUNTS).warnings())
+                .anyMatch(text -> text.contains("of a is poorly sampled"));
+        assertThat(Scripts.estimate(SCRIPT, "adrift:fit=maximum", COUNTS).warnings())
+                .anyMatch(text -> text.contains("flat at its maximum"));
+    }
+
+    @Test
+    void anImpossibleModelSaysSo() {
+        assertThat(Scripts.estimate(SCRIPT, "nowhere", COUNTS).get("a").note())
+                .contains("no possible parameter values");
+        assertThatThrownBy(() -> Scripts.estimate(SCRIPT, "naive:fit=posterior", Scripts.REFERENCE))
+                .hasMessageContaining("line 2: A posterior needs a prior for 'Ne'");
+    }
+}
