@@ -8,6 +8,6 @@ import org.kinne.estimate.EstimatorType;
 public final class LikelihoodEstimators implements EstimatorProvider {
     @Override
     public List<EstimatorType> estimators() {
-        return List.of();
+        return List.of(MsRobust.TYPE, MsMoments.TYPE, MsLikelihood.TYPE, MsBayes.TYPE);
     }
 }

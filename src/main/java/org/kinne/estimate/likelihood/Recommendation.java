@@ -8,6 +8,6 @@ public final class Recommendation {
 
     /** Returns the name of the estimator whose estimate of {@code cohort.breeding().quantity()} is recommended. */
     public static String estimatorFor(Cohort cohort) {
-        return cohort.hasFamilies() ? "ms-bayes" : "akita";
+        return cohort.hasFamilies() ? MsRobust.NAME : "akita";
     }
 }

@@ -1,10 +1,10 @@
 package org.kinne.estimate.moment;
 
-/** The sources of this package's estimators. */
-final class Citations {
-    static final String CHANG_AYRANCI =
+/** The sources of the estimators for one cohort. */
+public final class Citations {
+    public static final String CHANG_AYRANCI =
             "Chang L, Ayranci YF (2024). An attempt to improve CKMR estimator by multi-siblings set. ConGen report.";
-    static final String AKITA = "Akita T (2020). Nearly unbiased estimator of contemporary Ne/N based on kinship"
+    public static final String AKITA = "Akita T (2020). Nearly unbiased estimator of contemporary Ne/N based on kinship"
             + " relationships. Ecology and Evolution 10:10343-10352. doi:10.1002/ece3.6421";
 
     private Citations() {}

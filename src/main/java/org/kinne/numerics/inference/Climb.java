@@ -86,6 +86,9 @@ final class Climb {
                 gain += direction[i] * slopes.gradient[i] / 2;
             }
             if (gain < REACHED) {
+                if (gain > 0) {
+                    moveIfHigher(along(direction, 1));
+                }
                 return true;
             }
             if (!advance(direction)) {
@@ -146,15 +149,19 @@ final class Climb {
             }
         }
         for (int halvings = 0; halvings < 20; halvings++, length /= 2) {
-            double[] next = point.clone();
-            for (int i = 0; i < free.length; i++) {
-                next[free[i]] += length * direction[i];
-            }
-            if (moveIfHigher(next)) {
+            if (moveIfHigher(along(direction, length))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private double[] along(double[] direction, double length) {
+        double[] next = point.clone();
+        for (int i = 0; i < free.length; i++) {
+            next[free[i]] += length * direction[i];
+        }
+        return next;
     }
 
     /** Restarts the simplex until it gains nothing more. */

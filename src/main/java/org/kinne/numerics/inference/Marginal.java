@@ -4,16 +4,18 @@ package org.kinne.numerics.inference;
 public final class Marginal {
     private final Parameter parameter;
     private final Density free;
+    private final boolean proper;
 
-    /** Takes the density of the parameter's {@linkplain Parameter#toFree free coordinate}. */
-    public Marginal(Parameter parameter, Density free) {
+    /** Takes the density of the parameter's free coordinate. */
+    Marginal(Parameter parameter, Density free, boolean proper) {
         this.parameter = parameter;
         this.free = free;
+        this.proper = proper;
     }
 
     /** Returns whether the posterior could be normalised. If not, report that instead of its quantiles. */
     public boolean isProper() {
-        return free.isProper();
+        return proper;
     }
 
     public double quantile(double probability) {

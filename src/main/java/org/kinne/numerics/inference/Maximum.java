@@ -138,7 +138,13 @@ public final class Maximum {
 
     /** Returns the values that a likelihood-ratio test does not reject. A limit may be a bound, or infinite. */
     public Interval profileInterval(String name, double level) {
-        return new Profile(surface, point, logLikelihood, criticalRoot(level)).ofParameter(model.indexOf(name));
+        double root = criticalRoot(level);
+        return new Interval(limit(name, -root), limit(name, root));
+    }
+
+    /** Returns the value at which the signed square root of a parameter's profile deviance is {@code root}. */
+    public double limit(String name, double root) {
+        return new Profile(surface, point, logLikelihood, Math.abs(root)).ofParameter(model.indexOf(name), root > 0);
     }
 
     /** Returns the profile interval of a smooth function of the parameters. */

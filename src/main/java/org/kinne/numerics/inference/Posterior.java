@@ -11,6 +11,9 @@ public final class Posterior {
     /** How far from its start a logarithm or logit is followed. */
     private static final double REACH = 60;
 
+    /** The logarithm of the share of the mass below which an improper slice does no harm. */
+    private static final double NEGLIGIBLE = -7;
+
     private final Model model;
 
     Posterior(Model model) {
@@ -25,9 +28,14 @@ public final class Posterior {
     public Marginal marginal(String name) {
         int index = model.indexOf(name);
         Parameter parameter = model.parameters().get(index);
-        DoubleUnaryOperator logDensity =
-                model.parameters().size() == 1 ? free -> model.logFreePosterior(free) : new Slices(index);
-        return new Marginal(parameter, tabulate(parameter, logDensity, parameter.freeStart(), 1));
+        if (model.parameters().size() == 1) {
+            Density density = tabulate(parameter, free -> model.logFreePosterior(free), parameter.freeStart(), 1);
+            return new Marginal(parameter, density, density.isProper());
+        }
+        Slices slices = new Slices(index);
+        Density density = tabulate(parameter, slices, parameter.freeStart(), 1);
+        return new Marginal(
+                parameter, density, density.isProper() && slices.heaviestImproper < density.logMass() + NEGLIGIBLE);
     }
 
     private static Density tabulate(Parameter parameter, DoubleUnaryOperator logDensity, double start, double spread) {
@@ -40,6 +48,7 @@ public final class Posterior {
         private final int held;
         private final Parameter other;
         private final NavigableMap<Double, Density> done = new TreeMap<>();
+        private double heaviestImproper = Double.NEGATIVE_INFINITY;
 
         Slices(int held) {
             this.held = held;
@@ -57,6 +66,8 @@ public final class Posterior {
                     near == null ? 1 : near.getValue().spread());
             if (slice.isProper()) {
                 done.put(at, slice);
+            } else {
+                heaviestImproper = Math.max(heaviestImproper, slice.logMass());
             }
             return slice.logMass();
         }

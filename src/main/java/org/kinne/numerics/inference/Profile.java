@@ -27,7 +27,8 @@ final class Profile {
         this.inside = top;
     }
 
-    Interval ofParameter(int index) {
+    /** Returns a parameter's upper limit if {@code upwards}, else its lower one. */
+    double ofParameter(int index, boolean upwards) {
         Axis axis = surface.axes().get(index);
         UnivariateFunction excess = coordinate -> {
             double[] start = inside.clone();
@@ -35,9 +36,7 @@ final class Profile {
             Climb climb = Climb.from(surface, start, index);
             return excess(climb.point(), climb.height());
         };
-        return new Interval(
-                axis.limit(crossing(excess, top[index], axis.low)),
-                axis.limit(crossing(excess, top[index], axis.high)));
+        return axis.limit(crossing(excess, top[index], upwards ? axis.high : axis.low));
     }
 
     Interval ofQuantity(ToDoubleFunction<double[]> quantity, Scale scale) {

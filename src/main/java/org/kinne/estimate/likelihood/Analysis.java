@@ -1,0 +1,164 @@
+package org.kinne.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.Context;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.Findings;
+import org.kinne.kinship.Breeding;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.Sibships;
+
+/** One estimator's findings on one cohort, as they are gathered. It names the rows and joins the sexes. */
+final class Analysis {
+    /** Below this many pairs a 95% interval spans more than a factor of three, however even the families. */
+    private static final int FEW_PAIRS = 10;
+
+    private static final int ENOUGH_PAIRS = 30;
+
+    private final Cohort cohort;
+    private final Context context;
+    private final double score;
+    private final double dependence;
+    private final List<Pool> pools;
+    private final List<Estimate> rows = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    Analysis(Cohort cohort, Context context) {
+        this.cohort = cohort;
+        this.context = context;
+        this.score = Limits.score(context.level());
+        this.dependence = Dependence.of(cohort);
+        this.pools = Pool.of(cohort, dependence);
+        warnOfFewPairs();
+    }
+
+    List<Pool> pools() {
+        return pools;
+    }
+
+    RobustLimits robust() {
+        return new RobustLimits(cohort, pools, dependence);
+    }
+
+    Joining profiles() {
+        return Joining.ofProfiles(score);
+    }
+
+    /** Returns the Ne of all pools together, from that of each. */
+    Limits jointNe(List<PoolLimits> each, Joining joining) {
+        if (each.size() == 1) {
+            return each.get(0).ne();
+        }
+        Breeding breeding = cohort.breeding();
+        Limits mothers = each.get(0).ne();
+        Limits fathers = each.get(1).ne();
+        return joining.join(
+                        mothers, fathers, dependence, (m, f) -> 1 / (breeding.weight(0) / m + breeding.weight(1) / f))
+                .withNote(Objects.equals(mothers.note(), fathers.note()) ? mothers.note() : null);
+    }
+
+    /** Adds Ne, and that of each sex if there are two. */
+    void addSizes(Limits ne, List<PoolLimits> each) {
+        add(cohort.breeding().quantity(), ne);
+        if (each.size() == 2) {
+            each.forEach(limits -> add(limits.pool().label(Quantities.NE), limits.ne()));
+        }
+    }
+
+    /** Adds the skews, N, and with sampled adults 1/N and Ne/N. With adults of one sex, these are of that sex. */
+    void addSkewsAndParents(Limits ne, List<PoolLimits> each, Joining joining) {
+        for (PoolLimits limits : each) {
+            if (limits.skew() != null) {
+                add(limits.pool().label(Quantities.SKEW), limits.skew());
+            }
+        }
+        List<PoolLimits> counted = each.stream()
+                .filter(limits -> limits.parents() != null && limits.pool().hasAdults() == cohort.hasAdults())
+                .toList();
+        if (counted.size() == 1) {
+            PoolLimits only = counted.get(0);
+            String sex = only.pool().name();
+            addParents(only, UnaryOperator.identity(), joining, sex.isEmpty() ? null : "of " + sex + " alone");
+        } else if (counted.size() == 2) {
+            Limits mothers = parents(counted.get(0));
+            Limits fathers = parents(counted.get(1));
+            Limits total = joining.join(mothers, fathers, cohort.hasAdults() ? 0 : dependence, Double::sum)
+                    .withNote(mothers.note())
+                    .withNote(fathers.note());
+            addParents(new PoolLimits(pools.get(0), ne, null, total, null), UnaryOperator.identity(), joining, null);
+            counted.forEach(limits -> addParents(limits, limits.pool()::label, joining, null));
+        }
+    }
+
+    void add(String quantity, Limits limits) {
+        rows.add(limits.as(quantity, score));
+    }
+
+    /** Warns if the model does not fit, and keeps the evidence if it will be shown. */
+    void checkFit(PoolMaximum fit) {
+        if (fit.skewObstacle() == null) {
+            GoodnessOfFit goodness = new GoodnessOfFit(fit);
+            goodness.warning().ifPresent(warnings::add);
+            if (context.wantsDiagnostics()) {
+                diagnostics.add(goodness.diagnostic());
+            }
+        }
+    }
+
+    /** Keeps a curve of each pool's Ne, if it will be shown. */
+    void draw(List<PoolLimits> each, BiFunction<String, Limits, Diagnostic.Curve> curve) {
+        for (PoolLimits limits : each) {
+            if (context.wantsDiagnostics() && limits.ne().isDefined()) {
+                String quantity = each.size() == 1
+                        ? cohort.breeding().quantity()
+                        : limits.pool().label(Quantities.NE);
+                diagnostics.add(curve.apply(quantity, limits.ne()));
+            }
+        }
+    }
+
+    Findings findings() {
+        return new Findings(rows, warnings, diagnostics);
+    }
+
+    private void addParents(PoolLimits limits, UnaryOperator<String> label, Joining joining, @Nullable String note) {
+        Limits parents = parents(limits).withNote(note);
+        add(label.apply(Quantities.N), parents);
+        if (cohort.hasAdults()) {
+            Limits ratio = limits.ratio() == null ? joining.ratio(limits.ne(), parents) : limits.ratio();
+            add(label.apply(Quantities.INVERSE_N), parents.reciprocal());
+            add(label.apply(Quantities.NE_OVER_N), ratio.withNote(note));
+        }
+    }
+
+    private static Limits parents(PoolLimits limits) {
+        return Objects.requireNonNull(limits.parents());
+    }
+
+    private void warnOfFewPairs() {
+        long shared = cohort.pools().stream().mapToLong(Sibships::pairs).sum();
+        long pairs = Math.max(Math.min(1, shared), shared - cohort.fullSibPairs());
+        if (pairs >= FEW_PAIRS || pools.stream().anyMatch(Pool::isTooSmall)) {
+            return;
+        }
+        if (pairs == 0) {
+            warnings.add(
+                    "There are no sibling pairs, so the data give only a lower limit for Ne. Sample more offspring.");
+            return;
+        }
+        long needed = Math.round(cohort.offspring() * Math.sqrt((double) ENOUGH_PAIRS / pairs));
+        if (cohort.cohortSize().orElse(Long.MAX_VALUE) > cohort.offspring()) {
+            warnings.add((pairs == 1 ? "One sibling pair is" : pairs + " sibling pairs are")
+                    + " too few to say much about Ne. Pairs grow with the square of the sample: about " + needed
+                    + " offspring would give " + ENOUGH_PAIRS + ".");
+        }
+    }
+}

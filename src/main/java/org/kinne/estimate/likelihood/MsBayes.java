@@ -1,0 +1,46 @@
+package org.kinne.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kinne.core.Options;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.moment.Citations;
+
+/** Posterior medians and intervals from the exact likelihood of the sibling sets, by deterministic quadrature. */
+final class MsBayes extends FamilyEstimator {
+    static final EstimatorType TYPE = new EstimatorType(
+            "ms-bayes",
+            "The posterior of Ne, skew and N from the exact likelihood of the sibling sets, with priors that you can set.",
+            Priors.OPTIONS,
+            List.of(Citations.CHANG_AYRANCI),
+            MsBayes::new);
+
+    private final FamilyModel model;
+    private final Priors priors;
+
+    private MsBayes(Options options) {
+        this.model = options.get(FamilyModel.OPTION);
+        this.priors = Priors.read(options);
+    }
+
+    @Override
+    void analyse(Analysis analysis) {
+        List<PoolLimits> each = new ArrayList<>();
+        for (Pool pool : analysis.pools()) {
+            if (pool.isTooSmall()) {
+                each.add(PoolLimits.undefined(pool, pool.tooFew()));
+            } else {
+                PoolMaximum fit = new PoolMaximum(pool, model);
+                each.add(new PoolPosterior(fit, priors).limits());
+                analysis.checkFit(fit);
+            }
+        }
+        Joining joining = Joining.ofPosteriors();
+        Limits ne = analysis.jointNe(each, joining);
+        analysis.addSizes(ne, each);
+        analysis.add(Quantities.NE_REALISED, analysis.robust().realised().withNote("it uses neither model nor prior"));
+        analysis.addSkewsAndParents(ne, each, joining);
+        analysis.draw(each, Curves::posterior);
+    }
+}

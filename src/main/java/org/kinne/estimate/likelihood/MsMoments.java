@@ -1,0 +1,67 @@
+package org.kinne.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.moment.Citations;
+import org.kinne.kinship.FamilySizes;
+import org.kinne.kinship.Sibships;
+
+/** Matches Y_2 and Y_3: Ne = 1 / p_2 and u = (p_3 Ne^2 - 1) / (1 - p_3 Ne), held to the model's range. */
+final class MsMoments extends FamilyEstimator {
+    static final EstimatorType TYPE = new EstimatorType(
+            "ms-moments",
+            "Ne, skew and N from the sibling pairs and triples, by the moments of gamma-distributed fecundity.",
+            List.of(FamilyModel.OPTION),
+            List.of(Citations.CHANG_AYRANCI),
+            options -> new MsMoments(options.get(FamilyModel.OPTION)));
+
+    private final FamilyModel model;
+
+    private MsMoments(FamilyModel model) {
+        this.model = model;
+    }
+
+    @Override
+    void analyse(Analysis analysis) {
+        RobustLimits robust = analysis.robust();
+        List<PoolLimits> each = new ArrayList<>();
+        for (Pool pool : analysis.pools()) {
+            Limits size = robust.expected(each.size(), 0);
+            Limits skew = size.isDefined() ? skew(pool.families()) : size;
+            Limits parents = pool.hasAdults() ? AdultMatches.profile(pool.adults()) : parents(pool, size, skew);
+            each.add(new PoolLimits(pool, size, skew, parents, null));
+        }
+        Limits ne = each.size() == 1 ? each.get(0).ne() : robust.expected(0);
+        analysis.addSizes(ne, each);
+        analysis.addSkewsAndParents(ne, each, analysis.profiles());
+    }
+
+    private Limits skew(FamilySizes families) {
+        if (model == FamilyModel.WRIGHT_FISHER) {
+            return PoolLimits.FIXED_SKEW;
+        }
+        if (families.pairs() == 0) {
+            return Limits.undefined(PoolLimits.NO_PAIRS);
+        }
+        if (families.families() == 1) {
+            return Limits.undefined(PoolLimits.ONE_FAMILY);
+        }
+        double comparisons = Sibships.pairsAmong(families.offspring());
+        double ne = comparisons / families.pairs();
+        double triples = families.sets(3) / (comparisons * (families.offspring() - 2) / 3);
+        double matched = (triples * ne * ne - 1) / (1 - triples * ne);
+        double held = Math.max(model.lowestSkewFor(families), Math.min(model.highestSkew, matched));
+        return Limits.point(held).withNote(held == matched ? null : PoolLimits.ON_BOUNDARY);
+    }
+
+    private static Limits parents(Pool pool, Limits ne, Limits skew) {
+        if (!skew.isDefined()) {
+            return skew;
+        }
+        return skew.at(0) >= 1
+                ? PoolLimits.NOT_IDENTIFIED
+                : Limits.point(Math.max(pool.families().families(), PartitionLaw.parents(ne.at(0), skew.at(0))))
+                        .withNote(PoolLimits.FROM_SIBLINGS);
+    }
+}

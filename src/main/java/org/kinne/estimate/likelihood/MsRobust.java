@@ -1,0 +1,35 @@
+package org.kinne.estimate.likelihood;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kinne.core.Quantities;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.moment.Citations;
+
+/** Ne from the count of pairs, which is unbiased for 1/Ne under any law of fecundity, with limits from the families. */
+final class MsRobust extends FamilyEstimator {
+    static final String NAME = "ms-robust";
+    static final EstimatorType TYPE = new EstimatorType(
+            NAME,
+            "Ne from sibling pairs, with an interval from the family sizes that holds however unevenly parents breed.",
+            List.of(),
+            List.of(Citations.CHANG_AYRANCI, Citations.AKITA),
+            options -> new MsRobust());
+
+    /** Akita's, which keeps the estimate finite and nearly unbiased. */
+    private static final double OFFSET = 1;
+
+    @Override
+    void analyse(Analysis analysis) {
+        RobustLimits robust = analysis.robust();
+        List<PoolLimits> each = new ArrayList<>();
+        for (Pool pool : analysis.pools()) {
+            Limits parents = pool.hasAdults() ? AdultMatches.profile(pool.adults()) : null;
+            each.add(new PoolLimits(pool, robust.expected(each.size(), OFFSET), null, parents, null));
+        }
+        Limits ne = each.size() == 1 ? each.get(0).ne() : robust.expected(OFFSET);
+        analysis.addSizes(ne, each);
+        analysis.add(Quantities.NE_REALISED, robust.realised());
+        analysis.addSkewsAndParents(ne, each, analysis.profiles());
+    }
+}

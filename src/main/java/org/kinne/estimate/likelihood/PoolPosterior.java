@@ -1,0 +1,114 @@
+package org.kinne.estimate.likelihood;
+
+import org.kinne.kinship.Sibships;
+import org.kinne.numerics.inference.Marginal;
+import org.kinne.numerics.inference.Model;
+import org.kinne.numerics.inference.Parameter;
+
+/** The posterior of one pool's Ne, skew and N under one model. */
+final class PoolPosterior {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+    private static final Limits EXCLUDED = Limits.undefined("the prior leaves out every value that the data allow");
+    private static final Limits IMPROPER =
+            Limits.undefined("the posterior is improper: these data need a prior with an upper limit");
+
+    private final Pool pool;
+    private final FamilyModel model;
+    private final Priors priors;
+    private final Region region;
+    private final Charts charts;
+
+    PoolPosterior(PoolMaximum maximum, Priors priors) {
+        this.pool = maximum.pool();
+        this.model = maximum.model();
+        this.priors = priors;
+        this.region = Region.of(pool, model).within(priors.ne(), priors.skew());
+        double startNe =
+                Math.min(maximum.finiteNe(), Sibships.pairsAmong(pool.families().offspring()) + 1.0);
+        this.charts = new Charts(
+                region,
+                priors.times(PoolMaximum.logLikelihood(pool, model)),
+                true,
+                startNe,
+                Math.min(maximum.skew(), 2));
+    }
+
+    PoolLimits limits() {
+        boolean roomForSkew = model == FamilyModel.WRIGHT_FISHER || region.lowestSkew() < region.highestSkew();
+        if (!roomForSkew || region.lowestNeAt(region.highestSkew()) >= region.highestNe()) {
+            return PoolLimits.undefined(pool, EXCLUDED);
+        }
+        Limits size = ne();
+        if (!size.isDefined()) {
+            return PoolLimits.undefined(pool, size);
+        }
+        if (pool.families().pairs() == 0) {
+            size = size.withNote(PoolLimits.NO_PAIRS + ", so the prior decides all but the lower limit");
+        }
+        if (region.fixesSkew()) {
+            Limits parents = pool.hasAdults() ? freeAdults() : size.withNote(PoolLimits.FROM_SIBLINGS);
+            return new PoolLimits(pool, size, PoolLimits.FIXED_SKEW, parents, null);
+        }
+        Model ofSkew = charts.ofSkew();
+        Marginal skew = marginal(ofSkew);
+        Limits skews = quantiles(ofSkew, skew);
+        AdultMatches adults = pool.adults();
+        if (adults != null && pool.tiesAdults(model)) {
+            return new PoolLimits(
+                    pool, size, skews, adults.annotate(quantiles(charts.ofParents())), quantiles(charts.ofRatio()));
+        }
+        return new PoolLimits(
+                pool, size, skews, pool.hasAdults() ? freeAdults() : parents(skew.cumulativeProbability(1)), null);
+    }
+
+    /** Returns Ne, whose only bound that can be the truth is the number of parents seen. */
+    private Limits ne() {
+        Model chart = charts.ofNe();
+        Marginal marginal = marginal(chart);
+        return marginal.isProper() && chart.parameters().get(0).lower() != region.fewestParents()
+                ? Limits.quantiles(marginal::quantile, -INFINITY, INFINITY)
+                : quantiles(chart, marginal);
+    }
+
+    /** Returns the posterior of N from the sampled adults alone. */
+    private Limits freeAdults() {
+        AdultMatches adults = pool.adults();
+        if (adults == null) {
+            return Limits.undefined(AdultMatches.NOT_COMPARED);
+        }
+        return adults.seen() < priors.adults().upper()
+                ? adults.annotate(quantiles(adults.model(priors.adults())))
+                : EXCLUDED;
+    }
+
+    /** Returns N from siblings alone. It is finite with the chance that the skew is below 1. */
+    private Limits parents(double finite) {
+        if (!(finite > 0.5)) {
+            return PoolLimits.NOT_IDENTIFIED;
+        }
+        Marginal whenFinite = marginal(charts.ofParents());
+        return whenFinite.isProper()
+                ? Limits.quantiles(
+                                chance -> chance < finite ? whenFinite.quantile(chance / finite) : INFINITY,
+                                region.fewestParents(),
+                                INFINITY)
+                        .withNote(PoolLimits.FROM_SIBLINGS)
+                : IMPROPER;
+    }
+
+    private static Marginal marginal(Model chart) {
+        return chart.posterior().marginal(chart.parameters().get(0).name());
+    }
+
+    private static Limits quantiles(Model chart) {
+        return quantiles(chart, marginal(chart));
+    }
+
+    private static Limits quantiles(Model chart, Marginal marginal) {
+        if (!marginal.isProper()) {
+            return marginal.logEvidence() == -INFINITY ? EXCLUDED : IMPROPER;
+        }
+        Parameter wanted = chart.parameters().get(0);
+        return Limits.quantiles(marginal::quantile, wanted.lower(), wanted.upper());
+    }
+}
