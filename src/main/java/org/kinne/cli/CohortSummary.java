@@ -3,7 +3,7 @@ package org.kinne.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kinne.core.Names;
 import org.kinne.io.kin.KinData;
@@ -56,7 +56,7 @@ final class CohortSummary {
             case MONOECIOUS -> {
                 addPool(first, "", "parent");
                 fields.put("full_sib_pairs", cohort.fullSibPairs());
-                fields.put("selfed", selfed(Objects.requireNonNull(cohort.parentage())));
+                Optional.ofNullable(cohort.parentage()).ifPresent(parentage -> fields.put("selfed", selfed(parentage)));
             }
             case UNSEXED -> {
                 fields.put("half_sib_pairs", first.pairs() - 2 * cohort.fullSibPairs());

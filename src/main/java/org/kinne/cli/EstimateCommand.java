@@ -23,6 +23,7 @@ import org.kinne.estimate.EstimatorType;
 import org.kinne.io.TextFiles;
 import org.kinne.io.kin.KinData;
 import org.kinne.io.kin.KinFiles;
+import org.kinne.io.kin.KinSettings;
 import org.kinne.io.kin.TypedCounts;
 import org.kinne.study.Catalog;
 import picocli.CommandLine;
@@ -67,7 +68,8 @@ final class EstimateCommand implements Runnable {
             paramLabel = "KEY=N,...",
             description = "In place of a file: offspring, sib-pairs, and optionally mothers, mother-offspring-pairs."
                     + " For two sexes: offspring, half-sib-pairs, full-sib-pairs, and optionally adults,"
-                    + " parent-offspring-pairs.")
+                    + " parent-offspring-pairs; or offspring, maternal-sib-pairs, paternal-sib-pairs (full sibs count in"
+                    + " both), and optionally full-sib-pairs, mothers, fathers and their offspring pairs.")
     private @Nullable String counts;
 
     @CommandLine.Option(
@@ -147,17 +149,22 @@ final class EstimateCommand implements Runnable {
                     + " input), --family-sizes, or --counts. See 'kinne estimate --help'.");
         }
         Set<String> fileOptions = givenFileOptions();
-        if (files.isEmpty() && !fileOptions.isEmpty()) {
-            throw new BadInputException("Without a kinship file there is no use for " + String.join(", ", fileOptions)
+        KinSettings settings = kin.settings(table.settings(), fileOptions);
+        if (!files.isEmpty()) {
+            return KinFiles.read(files, settings);
+        }
+        List<String> unused = fileOptions.stream()
+                .filter(option ->
+                        counts == null || !List.of("--ploidy", "--parents").contains(option))
+                .toList();
+        if (!unused.isEmpty()) {
+            throw new BadInputException("Without a kinship file there is no use for " + String.join(", ", unused)
                     + ". Leave that out, or give a file.");
         }
-        if (familySizes != null) {
-            return List.of(TypedCounts.familySizes(familySizes));
-        }
-        if (counts != null) {
-            return List.of(TypedCounts.pairCounts(counts));
-        }
-        return KinFiles.read(files, kin.settings(table.settings(), fileOptions));
+        return List.of(
+                counts != null
+                        ? TypedCounts.pairCounts(counts, settings.parents())
+                        : TypedCounts.familySizes(Objects.requireNonNull(familySizes)));
     }
 
     private Set<String> givenFileOptions() {

@@ -107,9 +107,7 @@ public final class DecodedText extends Reader {
     }
 
     private void endLine() {
-        if (line++ > InputLimits.LINES) {
-            throw InputLimits.exceeded(Location.of(name), "The file", InputLimits.LINES, "lines");
-        }
+        InputLimits.checkLines(name, line++);
         lineLength = 0;
     }
 

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -95,10 +94,19 @@ public final class InputFile implements AutoCloseable {
     }
 
     /** Runs through a large or packed file once, so that one past the limits is refused before it fills the memory. */
-    public void checkLimitsAhead(@Nullable Charset charset) throws IOException {
-        if (!isStandardInput(path) && Files.isRegularFile(path) && (packed || Files.size(path) > InputLimits.LINES)) {
-            try (InputFile again = open(path, limit)) {
-                again.text(charset).transferTo(Writer.nullWriter());
+    public void checkLimitsAhead() throws IOException {
+        if (isStandardInput(path) || !Files.isRegularFile(path) || (!packed && Files.size(path) <= InputLimits.LINES)) {
+            return;
+        }
+        checkSize(Files.size(path));
+        try (InputFile again = open(path, limit)) {
+            byte[] buffer = new byte[BUFFER];
+            long lineFeeds = 0;
+            for (int read = 0; read >= 0; read = again.bytes.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    lineFeeds += buffer[i] == '\n' ? 1 : 0;
+                }
+                InputLimits.checkLines(name(), lineFeeds);
             }
         }
     }
@@ -117,6 +125,10 @@ public final class InputFile implements AutoCloseable {
     static boolean startsWith(byte[] bytes, int... prefix) {
         return bytes.length >= prefix.length
                 && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+    }
+
+    private void checkSize(long size) {
+        InputLimits.checkBytes(Location.of(name()), packed ? "The unpacked file" : "The file", size, limit);
     }
 
     private static boolean isStandardInput(Path path) {
@@ -156,13 +168,7 @@ public final class InputFile implements AutoCloseable {
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int read = in.read(buffer, offset, length);
             count += Math.max(read, 0);
-            if (count > limit) {
-                throw InputLimits.exceeded(
-                        Location.of(name()),
-                        packed ? "The unpacked file" : "The file",
-                        limit / InputLimits.MEGABYTE,
-                        "MB");
-            }
+            checkSize(count);
             return read;
         }
     }

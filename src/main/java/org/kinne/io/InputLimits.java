@@ -10,13 +10,29 @@ public final class InputLimits {
     public static final int LINE_CHARACTERS = 1_000_000;
     public static final int COLUMNS = 50_000;
     public static final int MATRIX_LINKS = 10_000_000;
-    public static final long MEGABYTE = 1_000_000;
-    public static final long TABLE_BYTES = 2_000 * MEGABYTE;
+    public static final int GROUPS = 10_000;
+
+    private static final long MEGABYTE = 1_000_000;
+
+    public static final long TABLE_BYTES = 1_000 * MEGABYTE;
     public static final long WORKBOOK_BYTES = 50 * MEGABYTE;
     public static final long WORKBOOK_UNPACKED_BYTES = 500 * MEGABYTE;
     public static final long SCRIPT_BYTES = 5 * MEGABYTE;
 
     private InputLimits() {}
+
+    /** Refuses {@code what} if it has more bytes than {@code limit}. */
+    public static void checkBytes(Location location, String what, long bytes, long limit) {
+        if (bytes > limit) {
+            throw exceeded(location, what, limit / MEGABYTE, "MB");
+        }
+    }
+
+    static void checkLines(String file, long lines) {
+        if (lines > LINES) {
+            throw exceeded(Location.of(file), "The file", LINES, "lines");
+        }
+    }
 
     /** Returns the refusal of {@code what}, such as "The file", for having more than {@code limit} of {@code unit}. */
     public static BadInputException exceeded(Location location, String what, long limit, String unit) {

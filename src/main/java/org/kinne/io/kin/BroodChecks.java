@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kinne.io.table.Row;
@@ -65,7 +66,9 @@ final class BroodChecks {
             boolean odd = size > 2
                     && ((LIKE_A_CODE.matcher(id).matches() && (id.startsWith("-") || size == largest))
                             || (size == largest && isOnlyOneWithoutDigits(parent)));
-            if ((giant || odd) && !ParentIds.isInferred(id)) {
+            if ((giant || odd)
+                    && !ParentIds.isInferred(id)
+                    && !(format == KinFormat.SEQUOIA && ParentIds.isDummy(id))) {
                 remarks.warn("The " + roles.word(role) + " '" + Row.shorten(id) + "' has " + size + " of the "
                         + brood.size() + " offspring, and looks like a missing-value code. If it is one, give"
                         + " --missing-code=" + Row.shorten(id) + ": as a parent it makes Ne far too low.");
@@ -184,7 +187,7 @@ final class BroodChecks {
         return inferred.stream().anyMatch(parent -> !anchored.get(clusters.find(parent)));
     }
 
-    private List<String> parentsWhere(java.util.function.IntPredicate test) {
+    private List<String> parentsWhere(IntPredicate test) {
         return IntStream.range(0, parents.size())
                 .filter(test)
                 .mapToObj(parents::name)

@@ -2,11 +2,11 @@ package org.kinne.io.kin;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.core.Names;
@@ -24,20 +24,19 @@ final class ComparisonMatrix {
     private static final Set<String> UNSTATED = Set.of("", "NA", "-");
 
     private final KinSource source;
-    private final List<BitSet> ones = new ArrayList<>();
-    private final List<Location> places = new ArrayList<>();
-    private final List<String> rowNames = new ArrayList<>();
+    private final List<MatrixRow> rows = new ArrayList<>();
     private List<String> columnNames = List.of();
-    private final Triangle upper = new Triangle();
-    private final Triangle lower = new Triangle();
+    private long upperLinks;
+    private long lowerLinks;
+    private int widest;
 
-    /** What stands on one side of the diagonal. */
-    private static final class Triangle {
-        long links;
-
-        @Nullable
-        Location gap;
-    }
+    /**
+     * One offspring's comparisons, without the diagonal.
+     *
+     * @param gapBefore whether one is missing left of the diagonal
+     * @param statedUpTo the first column right of the diagonal in which one is missing
+     */
+    private record MatrixRow(String name, Location location, BitSet siblings, boolean gapBefore, int statedUpTo) {}
 
     private ComparisonMatrix(KinSource source) {
         this.source = source;
@@ -51,7 +50,7 @@ final class ComparisonMatrix {
         ComparisonMatrix matrix = new ComparisonMatrix(source);
         matrix.readRows(source.table());
         source.noteRows();
-        matrix.checkNames();
+        matrix.checkShape();
         return KinData.of(source.table().name(), matrix.cohort(), source.remarks());
     }
 
@@ -60,66 +59,51 @@ final class ComparisonMatrix {
         table.allowRaggedRows();
         List<List<String>> preview = table.preview();
         boolean headed = !preview.get(0).stream().skip(1).allMatch(ComparisonMatrix::isEntry);
-        List<String> firstCells =
-                preview.stream().skip(headed ? 1 : 0).map(row -> row.get(0)).toList();
-        boolean named = !firstCells.stream().allMatch(ComparisonMatrix::isEntry);
-        List<Integer> widths = new ArrayList<>();
+        boolean named = !preview.stream().skip(headed ? 1 : 0).allMatch(row -> isEntry(row.get(0)));
         for (Row row : table) {
             if (headed && columnNames.isEmpty()) {
                 columnNames = row.cells();
             } else {
-                widths.add(add(row, named));
-            }
-        }
-        int size = ones.size();
-        int widest = widths.stream().max(Comparator.naturalOrder()).orElse(0);
-        if (widest != size && widest != size - 1) {
-            throw source.reject("A comparison matrix is square, but this has " + size + " rows and " + widest
-                    + " columns. Check that it is complete, and that it is a matrix of siblings.");
-        }
-        for (int row = 0; row < size; row++) {
-            if (widths.get(row) < size && row < size - 1) {
-                upper.gap = places.get(row);
+                rows.add(parse(row, named && !row.cells().isEmpty()));
             }
         }
     }
 
-    /** Returns the number of entries up to the last one that is not empty. */
-    private int add(Row row, boolean named) {
+    private MatrixRow parse(Row row, boolean named) {
         List<String> cells = row.cells().subList(named ? 1 : 0, row.cells().size());
-        int index = ones.size();
+        int index = rows.size();
         BitSet siblings = new BitSet();
-        int width = 0;
+        BitSet stated = new BitSet();
         for (int column = 0; column < cells.size(); column++) {
             String cell = cells.get(column);
             if (!isEntry(cell)) {
                 throw row.reject("A comparison matrix holds 0 and 1, but has '" + Row.shorten(cell) + "'. Correct it.");
             }
-            width = cell.isEmpty() ? width : column + 1;
-            Triangle side = column > index ? upper : lower;
-            if (column != index && YES.contains(cell)) {
-                siblings.set(column);
-                side.links++;
-            } else if (column != index
-                    && UNSTATED.contains(cell)
-                    && (column < index || !cell.isEmpty() || hasMore(cells, column))) {
-                side.gap = row.location();
-            }
+            stated.set(column, !UNSTATED.contains(cell));
+            siblings.set(column, column != index && YES.contains(cell));
         }
-        if (upper.links + lower.links > InputLimits.MATRIX_LINKS) {
+        widest = Math.max(widest, stated.length());
+        int before = siblings.get(0, index).cardinality();
+        lowerLinks += before;
+        upperLinks += siblings.cardinality() - before;
+        if (upperLinks + lowerLinks > InputLimits.MATRIX_LINKS) {
             throw InputLimits.exceeded(row.location(), "The matrix", InputLimits.MATRIX_LINKS, "entries of 1");
         }
-        ones.add(siblings);
-        places.add(row.location());
-        rowNames.add(named ? row.cells().get(0) : "row " + (index + 1));
-        return width;
+        return new MatrixRow(
+                named ? row.cells().get(0) : "row " + (index + 1),
+                row.location(),
+                siblings,
+                stated.nextClearBit(0) < index,
+                stated.nextClearBit(index + 1));
     }
 
-    private static boolean hasMore(List<String> cells, int column) {
-        return column + 1 < cells.size() && !cells.get(column + 1).isEmpty();
-    }
-
-    private void checkNames() {
+    private void checkShape() {
+        // A lower triangle without its diagonal leaves the last column empty.
+        if (widest != rows.size() && (widest != rows.size() - 1 || upperLinks > 0 || rows.get(0).statedUpTo > 1)) {
+            throw source.reject("A comparison matrix is square, but this has " + rows.size() + " rows and " + widest
+                    + " columns. Check that it is complete, and that it is a matrix of siblings.");
+        }
+        List<String> rowNames = rows.stream().map(MatrixRow::name).toList();
         List<String> columns =
                 columnNames.stream().filter(Set.copyOf(rowNames)::contains).toList();
         if (columns.size() == rowNames.size() && !columns.equals(rowNames)) {
@@ -128,32 +112,41 @@ final class ComparisonMatrix {
     }
 
     private Cohort cohort() {
-        boolean upperOnly = lower.links == 0 && upper.gap == null;
-        boolean lowerOnly = upper.links == 0 && lower.gap == null;
-        Location gap = upper.gap != null ? upper.gap : lower.gap;
-        if (!upperOnly && !lowerOnly && gap != null) {
-            throw new BadInputException(gap, "A comparison is missing from this row of the matrix. Write 0 or 1.");
+        Optional<MatrixRow> upperGap =
+                rows.stream().filter(row -> row.statedUpTo < rows.size()).findFirst();
+        Optional<MatrixRow> lowerGap =
+                rows.stream().filter(MatrixRow::gapBefore).findFirst();
+        boolean upperOnly = lowerLinks == 0 && upperGap.isEmpty();
+        boolean lowerOnly = upperLinks == 0 && lowerGap.isEmpty();
+        if (!upperOnly && !lowerOnly) {
+            upperGap.or(() -> lowerGap).ifPresent(row -> {
+                throw new BadInputException(row.location, "A comparison is missing from this row. Write 0 or 1.");
+            });
+            checkSymmetry();
         }
         Relationship relationship =
                 Objects.requireNonNullElse(source.settings().pairs().relationship(), Relationship.ONE_PARENT);
-        SiblingLinks links = new SiblingLinks(source, ones.size(), rowNames::get);
-        for (int row = 0; row < ones.size(); row++) {
-            for (int column : ones.get(row).stream().toArray()) {
-                if (!upperOnly && !lowerOnly && !ones.get(column).get(row)) {
+        SiblingLinks links = new SiblingLinks(source, rows.size(), row -> rows.get(row).name);
+        IntStream.range(0, rows.size())
+                .forEach(row -> rows.get(row).siblings.stream()
+                        .filter(column -> column > row || lowerOnly)
+                        .forEach(column -> links.add(SiblingLinks.key(row, column), relationship)));
+        source.remarks()
+                .note("The matrix compares " + rows.size() + " offspring; the relationship is " + Names.of(relationship)
+                        + " (--relationship)" + (upperOnly == lowerOnly ? "." : ", and only one triangle is filled."));
+        return links.cohort(Set.of(relationship));
+    }
+
+    private void checkSymmetry() {
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column : rows.get(row).siblings.stream().toArray()) {
+                if (!rows.get(column).siblings.get(row)) {
                     throw new BadInputException(
-                            places.get(row),
+                            rows.get(row).location,
                             "The matrix is not symmetric: row " + (row + 1) + " has 1 in column " + (column + 1)
                                     + ", but not the other way round. Correct one of them.");
                 }
-                if (column > row || lowerOnly) {
-                    links.add(SiblingLinks.key(row, column), relationship);
-                }
             }
         }
-        source.remarks()
-                .note("The matrix compares " + ones.size() + " offspring; the relationship is " + Names.of(relationship)
-                        + " (--relationship)"
-                        + (upperOnly == lowerOnly ? "." : ", and only one triangle is filled."));
-        return links.cohort(Set.of(relationship));
     }
 }

@@ -11,6 +11,10 @@ record KinSource(Table table, KinFormat format, KinSettings settings, Optional<A
     void noteRows() {
         table.requireRows();
         remarks.reading().add(1, table.reading());
+        if (table.shortRows() > 0) {
+            remarks.warn("Some rows have fewer cells than the header. Check that the cells are missing at the end of"
+                    + " the row: otherwise the others stand in the wrong columns.");
+        }
     }
 
     BadInputException reject(String problem) {

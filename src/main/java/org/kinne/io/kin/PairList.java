@@ -101,7 +101,8 @@ final class PairList {
                     Location.of(table.name()),
                     String.join(" ", needs)
                             + (table.has(COLONY_ID)
-                                    ? " There is a better way. " + FormatDetection.USE_BEST_CONFIG
+                                    ? " Even then, dyads do not reproduce COLONY's Ne. "
+                                            + FormatDetection.USE_BEST_CONFIG
                                     : ""));
         }
         return size;
@@ -127,8 +128,9 @@ final class PairList {
     }
 
     private void readPairs(Table table, Optional<Relationship> stated) {
-        Column first = table.require(KinColumns.FIRST_OF_PAIR);
-        Column second = table.require(KinColumns.SECOND_OF_PAIR);
+        boolean headed = source.settings().table().header();
+        Column first = table.require(headed ? KinColumns.FIRST_OF_PAIR : ColumnName.of("1"));
+        Column second = table.require(headed ? KinColumns.SECOND_OF_PAIR : ColumnName.of("2"));
         Optional<Column> probability = table.find(PROBABILITY);
         Optional<Column> relationship = table.find(RELATIONSHIP);
         Relationship usual = stated.orElse(Relationship.ONE_PARENT);
@@ -158,17 +160,24 @@ final class PairList {
                         this::either);
             }
         }
-        List<Column> used = Stream.of(Optional.of(first), Optional.of(second), relationship, probability)
-                .flatMap(Optional::stream)
-                .toList();
+        remarkOnColumns(
+                table,
+                Stream.of(Optional.of(first), Optional.of(second), relationship, probability)
+                        .flatMap(Optional::stream)
+                        .toList(),
+                relationship.isEmpty() ? "; the relationship is " + Names.of(usual) + " (--relationship)" : "");
+    }
+
+    private void remarkOnColumns(Table table, List<Column> used, String assumed) {
         source.remarks().note(table.reading());
         source.remarks()
                 .note("Columns: "
-                        + Remarks.examples(used.stream().map(Column::name).toList())
-                        + (relationship.isEmpty()
-                                ? "; the relationship is " + Names.of(usual) + " (--relationship)."
-                                : "."));
-        if (relationship.isEmpty() && probability.isEmpty() && table.columns().size() > used.size()) {
+                        + Remarks.examples(used.stream().map(Column::name).toList()) + assumed + ".");
+        if (used.size() == 2
+                && table.columns().stream()
+                                .filter(column -> !column.name().isEmpty())
+                                .count()
+                        > 2) {
             source.remarks()
                     .warn("Every listed pair counts as siblings, whatever the other columns say. If one holds the"
                             + " relationship or its probability, call it 'relationship' or 'probability'.");

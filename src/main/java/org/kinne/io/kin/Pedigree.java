@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kinne.io.InputLimits;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.Grouping;
 import org.kinne.io.table.Row;
@@ -70,6 +71,9 @@ final class Pedigree {
             return;
         }
         Group group = groups.computeIfAbsent(key, first -> new Group(new Brood(codes), new MixtureWatch(watched)));
+        if (groups.size() > InputLimits.GROUPS) {
+            throw InputLimits.exceeded(row.location(), "The file", InputLimits.GROUPS, "groups by --by");
+        }
         if (group.brood.add(row.location(), id, mother, father)) {
             group.watch.see(row, group.brood);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -19,12 +20,12 @@ import org.kinne.kinship.Sibships;
 /** Pairs of siblings among a sample, and the cohort that they make. Links are never closed unless the user asks. */
 final class SiblingLinks {
     private final int offspring;
-    private final java.util.function.IntFunction<String> names;
+    private final IntFunction<String> names;
     private final Map<Relationship, LongStream.Builder> added = new EnumMap<>(Relationship.class);
     private final Map<Relationship, long[]> links = new EnumMap<>(Relationship.class);
     private final KinSource source;
 
-    SiblingLinks(KinSource source, int offspring, java.util.function.IntFunction<String> names) {
+    SiblingLinks(KinSource source, int offspring, IntFunction<String> names) {
         this.source = source;
         this.offspring = offspring;
         this.names = names;

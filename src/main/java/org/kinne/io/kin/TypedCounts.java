@@ -1,7 +1,10 @@
 package org.kinne.io.kin;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
@@ -22,12 +25,28 @@ public final class TypedCounts {
     private static final Pattern EQUALS = Pattern.compile("\\s*=\\s*");
     private static final int MOST = 1_000_000_000;
 
-    private static final List<String> ONE_SEX = List.of("offspring", "sib-pairs", "mothers", "mother-offspring-pairs");
-    private static final List<String> UNSEXED =
-            List.of("offspring", "half-sib-pairs", "full-sib-pairs", "adults", "parent-offspring-pairs");
+    private static final AdultKeys MOTHERS = new AdultKeys("mothers", "mother-offspring-pairs");
+    private static final AdultKeys FATHERS = new AdultKeys("fathers", "father-offspring-pairs");
+    private static final AdultKeys ADULTS = new AdultKeys("adults", "parent-offspring-pairs");
+    private static final List<String> KEYS = List.of(
+            "offspring",
+            "sib-pairs",
+            "half-sib-pairs",
+            "full-sib-pairs",
+            "maternal-sib-pairs",
+            "paternal-sib-pairs",
+            MOTHERS.sampled,
+            MOTHERS.pairs,
+            FATHERS.sampled,
+            FATHERS.pairs,
+            ADULTS.sampled,
+            ADULTS.pairs);
 
     private final Node.Mapping counts;
+    private final Set<String> used = new LinkedHashSet<>();
     private final int offspring;
+
+    private record AdultKeys(String sampled, String pairs) {}
 
     private TypedCounts(Node.Mapping counts) {
         this.counts = counts;
@@ -53,19 +72,23 @@ public final class TypedCounts {
     }
 
     /** Reads counts such as {@code offspring=100,sib-pairs=12}. */
-    public static KinData pairCounts(String text) {
+    public static KinData pairCounts(String text, KinSettings.Parents parents) {
         List<Node.Entry> entries = items(EQUALS.matcher(text).replaceAll("="))
                 .map(TypedCounts::entry)
                 .toList();
         Node.Mapping counts = new Node.Mapping(entries, COUNTS);
-        counts.allowOnly(
-                Stream.concat(ONE_SEX.stream(), UNSEXED.stream()).distinct().toList(), "the counts");
-        boolean unsexed = counts.find("half-sib-pairs")
-                .or(() -> counts.find("full-sib-pairs"))
-                .isPresent();
-        counts.allowOnly(unsexed ? UNSEXED : ONE_SEX, unsexed ? "counts with half-sib-pairs" : "counts with sib-pairs");
+        counts.allowOnly(KEYS, "the counts");
         TypedCounts typed = new TypedCounts(counts);
-        return KinData.of(COUNTS.source(), unsexed ? typed.unsexed() : typed.oneSex(), new Remarks());
+        Cohort cohort = typed.cohort(parents.breeding(false));
+        for (Node.Entry entry : entries) {
+            if (!typed.used.contains(entry.key())) {
+                throw new BadInputException(
+                        COUNTS,
+                        "'" + entry.key() + "' does not go with " + String.join(", ", typed.used)
+                                + ". See 'kinne estimate --help' for the sets of counts.");
+            }
+        }
+        return KinData.of(COUNTS.source(), cohort, new Remarks());
     }
 
     private static Stream<String> items(String text) {
@@ -81,46 +104,72 @@ public final class TypedCounts {
         return new Node.Entry(parts[0], COUNTS, new Node.Scalar(parts[1], COUNTS));
     }
 
-    private Cohort oneSex() {
-        long pairs = count("sib-pairs", 0, Long.MAX_VALUE);
-        checkSiblings("sib-pairs=" + pairs, pairs);
-        return withAdults(
-                Cohort.of(Breeding.ONE_SEX, Sibships.ofPairs(offspring, pairs)), "mothers", ONE_SEX.get(3), 1);
-    }
-
-    private Cohort unsexed() {
-        long half = count("half-sib-pairs", 0, Long.MAX_VALUE / 2);
-        long full = count("full-sib-pairs", 0, Long.MAX_VALUE / 2);
-        checkSiblings("half-sib-pairs=" + half + " plus full-sib-pairs=" + full, half + full);
-        return withAdults(Cohort.ofUnsexedPairs(offspring, half, full), "adults", UNSEXED.get(4), 2);
-    }
-
-    private void checkSiblings(String what, long pairs) {
-        if (pairs > Sibships.pairsAmong(offspring)) {
-            throw new BadInputException(
-                    COUNTS,
-                    what + " is more than the " + Sibships.pairsAmong(offspring) + " comparisons among " + offspring
-                            + " offspring. Count each pair once.");
+    private Cohort cohort(Breeding twoParents) {
+        if (twoParents == Breeding.MONOECIOUS) {
+            return pooled();
         }
+        if (twoParents == Breeding.HAPLODIPLOID || has("maternal-sib-pairs") || has("paternal-sib-pairs")) {
+            return twoSexes(twoParents);
+        }
+        if (has("half-sib-pairs") || has("full-sib-pairs")) {
+            long half = pairs("half-sib-pairs", Sibships.pairsAmong(offspring));
+            long full = pairs("full-sib-pairs", Sibships.pairsAmong(offspring) - half);
+            return withAdults(Cohort.ofUnsexedPairs(offspring, half, full), 0, ADULTS);
+        }
+        return withAdults(Cohort.of(Breeding.ONE_SEX, pool("sib-pairs")), 0, MOTHERS);
     }
 
-    private Cohort withAdults(Cohort cohort, String adultsKey, String pairsKey, int parentsEach) {
-        if (counts.find(adultsKey).isEmpty() && counts.find(pairsKey).isEmpty()) {
+    private Cohort twoSexes(Breeding breeding) {
+        List<Sibships> pools = List.of(pool("maternal-sib-pairs"), pool("paternal-sib-pairs"));
+        long full = fullSibPairs(Math.min(pools.get(0).pairs(), pools.get(1).pairs()));
+        Cohort cohort = new Cohort(breeding, offspring, pools, full, null, OptionalLong.empty());
+        return withAdults(withAdults(cohort, 0, MOTHERS), 1, FATHERS);
+    }
+
+    /** Each pair of offspring gives four comparisons of a parent with a parent. */
+    private Cohort pooled() {
+        long comparisons = 4 * Sibships.pairsAmong(offspring);
+        Sibships pool = new Sibships(2 * offspring, pairs("sib-pairs", comparisons), comparisons, null, null);
+        long full = fullSibPairs(pool.pairs() / 2);
+        return withAdults(
+                new Cohort(Breeding.MONOECIOUS, offspring, List.of(pool), full, null, OptionalLong.empty()), 0, ADULTS);
+    }
+
+    private long fullSibPairs(long most) {
+        return has("full-sib-pairs") ? count("full-sib-pairs", 0, most) : 0;
+    }
+
+    private Sibships pool(String key) {
+        return Sibships.ofPairs(offspring, pairs(key, Sibships.pairsAmong(offspring)));
+    }
+
+    private Cohort withAdults(Cohort cohort, int pool, AdultKeys keys) {
+        if (!has(keys.sampled) && !has(keys.pairs)) {
             return cohort;
         }
-        int adults = (int) count(adultsKey, 0, MOST);
-        long pairs = count(pairsKey, 0, Long.MAX_VALUE);
-        long possible = (long) offspring * Math.min(adults, parentsEach);
+        int adults = (int) count(keys.sampled, 0, MOST);
+        long pairs =
+                pairs(keys.pairs, adults == 0 ? 0 : cohort.pools().get(pool).offspring());
+        return cohort.withAdults(pool, new SampledParents(adults, pairs, OptionalInt.empty()));
+    }
+
+    private long pairs(String key, long possible) {
+        long pairs = count(key, 0, Long.MAX_VALUE);
         if (pairs > possible) {
             throw new BadInputException(
                     COUNTS,
-                    pairsKey + "=" + pairs + " is more than the " + possible + " that the comparisons of " + offspring
-                            + " offspring with " + adults + " " + adultsKey + " can give. Check the counts.");
+                    key + "=" + pairs + " is more than the " + possible + " pairs that the comparisons of " + offspring
+                            + " offspring can give. Check the counts, and count each pair once.");
         }
-        return cohort.withAdults(0, new SampledParents(adults, pairs, OptionalInt.empty()));
+        return pairs;
+    }
+
+    private boolean has(String key) {
+        return counts.find(key).isPresent();
     }
 
     private long count(String key, long least, long most) {
+        used.add(key);
         return Option.whole(key, "", least, most).parse(counts.require(key, "the counts"));
     }
 }

@@ -67,7 +67,7 @@ final class CsvLines implements Lines {
             return cause;
         }
         Location location = new Location(name, lastLine + 1);
-        if ((error + " " + error.getCause()).contains("maximum number of fields")) {
+        if ((error + " " + error.getCause()).contains("surpassed the maximum limit")) {
             return InputLimits.exceeded(location, "The line", InputLimits.COLUMNS, "cells");
         }
         return new BadInputException(

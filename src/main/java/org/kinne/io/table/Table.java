@@ -143,6 +143,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         }
     }
 
+    /** Returns how many of the rows read had fewer cells than the header, where that is not the format's habit. */
+    public long shortRows() {
+        return shortRows;
+    }
+
     /** Returns a sentence on how the file was saved and what was left out. Ask after reading the rows. */
     public String reading() {
         List<String> omitted = new ArrayList<>();

@@ -33,18 +33,19 @@ final class TextGrid {
     }
 
     static Grid open(InputFile file, TableSettings settings, List<ColumnName> expected) throws IOException {
-        file.checkLimitsAhead(settings.encoding());
         DecodedText decoded = file.text(settings.encoding());
         BufferedReader text = new BufferedReader(decoded, 1 << 16);
         TextGrid grid = new TextGrid(file.name(), firstLines(text));
+        file.checkLimitsAhead();
         Map.Entry<Delimiter, Header> layout = grid.layout(settings, expected);
         Delimiter delimiter = layout.getKey();
         int before = (int) layout.getValue().line().number() - 1;
         for (int i = 0; i < before; i++) {
             text.readLine();
         }
+        Lines lines = grid.split(text, delimiter, before);
         return new Grid(
-                grid.split(text, delimiter, before),
+                delimiter == Delimiter.BLANKS ? withWholeHeaders(lines) : lines,
                 delimiter,
                 () -> "text"
                         + (layout.getValue().line().width() > 1 ? " separated by " + delimiter.plural() : "")
@@ -52,6 +53,20 @@ final class TextGrid {
                                 .map(encoding -> ", taken to be " + encoding + " (--encoding changes that)")
                                 .orElse(""),
                 grid.start.subList(0, before));
+    }
+
+    /** Joins a header such as "Mother ID" again, where that makes it as wide as the first row. */
+    private static Lines withWholeHeaders(Lines lines) {
+        List<Line> start = lines.take(2);
+        if (start.size() == 2 && start.get(0).width() > start.get(1).width()) {
+            String[] names = String.join("\n", start.get(0).cells())
+                    .replaceAll("(?i)\n(id)(?=\n|$)", " $1")
+                    .split("\n");
+            if (names.length == start.get(1).width()) {
+                start.set(0, new Line(start.get(0).number(), List.of(names)));
+            }
+        }
+        return lines.after(start);
     }
 
     private static List<String> firstLines(BufferedReader text) throws IOException {

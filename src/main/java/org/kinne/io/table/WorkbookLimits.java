@@ -62,8 +62,6 @@ final class WorkbookLimits {
     }
 
     private void check(String what, long bytes, long limit) {
-        if (bytes > limit) {
-            throw InputLimits.exceeded(location, what, limit / InputLimits.MEGABYTE, "MB");
-        }
+        InputLimits.checkBytes(location, what, bytes, limit);
     }
 }
