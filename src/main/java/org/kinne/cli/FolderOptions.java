@@ -1,6 +1,7 @@
 package org.kinne.cli;
 
 import java.nio.file.Path;
+import org.kinne.report.html.StudyReport;
 import org.kinne.report.results.StudyText;
 import org.kinne.study.summary.StudyResult;
 import org.kinne.study.summary.Verdict;
@@ -19,6 +20,9 @@ final class FolderOptions {
         command.getOut().print(StudyText.summary(result));
         command.getOut().flush();
         ErrorMessages.print("warning", StudyText.failures(result), command.getErr());
+        if (!noReport) {
+            StudyReport.write(result, folder);
+        }
         command.getErr().println("Results are in " + folder + (noReport ? "." : "; open report.html."));
         return result.isComplete() && result.verdicts().stream().anyMatch(Verdict::fails) ? Main.EXPECTATION_MISSED : 0;
     }

@@ -78,7 +78,8 @@ public final class Main {
         commands.put("simulate", SimulateCommand.class);
         commands.put("list", ListCommand.class);
         commands.put("schema", SchemaCommand.class);
-        if (commands.containsKey(wanted)) {
+        commands.put("completion", CompletionCommand.class);
+        if (commands.containsKey(wanted) && !wanted.equals("completion")) {
             commands.keySet().retainAll(Set.of(wanted));
         }
         commands.forEach(commandLine::addSubcommand);

@@ -18,7 +18,6 @@ import org.kinne.report.results.Terminal;
 import org.kinne.study.Study;
 import org.kinne.study.run.CellPlan;
 import org.kinne.study.run.Engine;
-import org.kinne.study.run.LocalEngine;
 import org.kinne.study.run.Plan;
 import org.kinne.study.run.Replay;
 import org.kinne.study.run.Runner;
@@ -41,7 +40,6 @@ import picocli.CommandLine.Spec;
         })
 final class RunCommand implements Callable<Integer> {
     private static final Pattern REPLAY = Pattern.compile("(\\d{1,9}):(\\d{1,12})");
-    private static final int MOST_THREADS = 1024;
 
     enum EngineName {
         LOCAL,
@@ -67,11 +65,8 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--save-replicates", description = "Also write every estimate to replicates.csv.")
     boolean saveReplicates;
 
-    @CommandLine.Option(
-            names = "--threads",
-            paramLabel = "T",
-            description = "Threads to use (default: all cores). Results do not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadOptions threadOptions;
 
     @CommandLine.Option(
             names = "--shard",
@@ -148,17 +143,13 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Engine engine() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException(
-                    Location.of("--threads"), "It must be from 1 to " + MOST_THREADS + ", but is " + threads + ".");
-        }
         return engineName == EngineName.LOCAL
-                ? new LocalEngine(threads)
+                ? threadOptions.engine()
                 : ServiceLoader.load(Engine.class, Engine.class.getClassLoader())
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(
                                 Location.of("--engine spark"),
-                                "This jar has no Spark engine. Build one with 'mvn -Pspark -DskipTests package', then use"
+                                "This jar has no Spark engine. Build one with 'mvn -Pspark -Dquick -DskipTests package', then use"
                                         + " 'spark-submit target/spark/kinne.jar run STUDY --engine spark'."));
     }
 

@@ -50,6 +50,14 @@ public record StudyLoader(Map<String, String> overrides, boolean allowsScripts) 
 
     /** Reads a study whose {@code scripts} are found, by the paths written in it, through {@code scriptTexts}. */
     public Study load(SourceText source, Function<String, SourceText> scriptTexts) {
+        try {
+            return validate(source, scriptTexts);
+        } catch (BadInputException e) {
+            throw Script.quoting(source, e);
+        }
+    }
+
+    private Study validate(SourceText source, Function<String, SourceText> scriptTexts) {
         Catalog catalog = Catalog.discover();
         Node.Mapping keys;
         if (source.isGroovy()) {

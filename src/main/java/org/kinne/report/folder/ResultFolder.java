@@ -1,6 +1,7 @@
 package org.kinne.report.folder;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.kinne.core.AtomicFiles;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.io.CsvOutput;
+import org.kinne.report.html.StudyReport;
 import org.kinne.study.run.Shard;
 import org.kinne.study.run.Store;
 import org.kinne.study.summary.StudyResult;
@@ -21,10 +23,8 @@ public final class ResultFolder implements AutoCloseable {
     static final String CHECKPOINTS = "checkpoints";
     static final String REPLICATES = "replicates.csv";
 
-    private static final String REPORT = "report.html";
-    private static final String PLOTS = "plots";
     private static final List<String> OWN_FILES = Stream.concat(
-                    SummaryTables.FILES.stream(), Stream.of(REPLICATES, REPORT, MANIFEST))
+                    SummaryTables.FILES.stream(), Stream.of(REPLICATES, StudyReport.PAGE, MANIFEST))
             .toList();
 
     private final Path path;
@@ -85,8 +85,8 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Deletes what kinne writes here, and nothing else. */
     void clear() {
-        deleteAll(CHECKPOINTS, "{cell,log}-*.gz*");
-        deleteAll(PLOTS, "*.svg");
+        deleteCheckpoints();
+        StudyReport.removePlots(path);
         OWN_FILES.forEach(name -> delete(path.resolve(name)));
     }
 
@@ -116,8 +116,8 @@ public final class ResultFolder implements AutoCloseable {
     public void begin(long alreadyDone) {
         AtomicFiles.writeText(
                 path.resolve(MANIFEST), manifest.withProgress(alreadyDone).toJson());
-        delete(path.resolve(REPORT));
-        deleteAll(PLOTS, "*.svg");
+        delete(path.resolve(StudyReport.PAGE));
+        StudyReport.removePlots(path);
     }
 
     /** Summarises the checkpoints into the tables, and then says so in the manifest. */
@@ -139,10 +139,10 @@ public final class ResultFolder implements AutoCloseable {
         return result;
     }
 
-    private void deleteAll(String subfolder, String glob) {
-        Path folder = path.resolve(subfolder);
+    private void deleteCheckpoints() {
+        Path folder = path.resolve(CHECKPOINTS);
         if (Files.isDirectory(folder)) {
-            try (java.nio.file.DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "{cell,log}-*.gz*")) {
                 files.forEach(ResultFolder::delete);
             } catch (IOException e) {
                 throw AtomicFiles.cannotWrite(folder, e);

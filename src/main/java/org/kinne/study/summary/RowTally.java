@@ -24,6 +24,7 @@ final class RowTally {
     private enum Score {
         ESTIMATE,
         SQUARED_ESTIMATE,
+        CUBED_ESTIMATE,
         INFINITE,
         NONPOSITIVE,
         TRUTH,
@@ -69,6 +70,7 @@ final class RowTally {
     private void addFinite(double value, double truth, Weight weight) {
         score(Score.ESTIMATE).add(value, weight);
         score(Score.SQUARED_ESTIMATE).add(value * value, weight);
+        score(Score.CUBED_ESTIMATE).add(value * value * value, weight);
         score(Score.NONPOSITIVE).add(value <= 0, weight);
         if (Double.isFinite(truth)) {
             addWithSquare(Score.ERROR, Score.SQUARED_ERROR, value - truth, weight);
@@ -173,12 +175,18 @@ final class RowTally {
                 sd, score(Score.SQUARED_ESTIMATE).inflation() * sd / Math.sqrt(2.0 * (estimate.count() - 1)));
     }
 
-    /** The relative errors of the sd and of the mean add in quadrature. */
+    /** By the delta method, cv^2 = E[x^2]/E[x]^2 - 1 varies as x^2/E[x]^2 - 2 E[x^2] x/E[x]^3 does. */
     private Measured coefficientOfVariation() {
-        Measured sd = standardDeviation();
-        Measured mean = score(Score.ESTIMATE).measured();
-        double cv = sd.value() / Math.abs(mean.value());
-        return new Measured(cv, Math.hypot(sd.mcse(), cv * mean.mcse()) / Math.abs(mean.value()));
+        Average estimate = score(Score.ESTIMATE);
+        Average square = score(Score.SQUARED_ESTIMATE);
+        double mean = estimate.mean();
+        double slope = 2 * square.mean() / mean;
+        double covariance =
+                (score(Score.CUBED_ESTIMATE).mean() - mean * square.mean()) * estimate.count() / (estimate.count() - 1);
+        double spread = square.variance() - 2 * slope * covariance + slope * slope * estimate.variance();
+        double error = square.inflation() * Math.sqrt(Math.max(0, spread) / estimate.count());
+        double variance = estimate.variance();
+        return new Measured(variance / (mean * mean), variance == 0 ? 0 : error / (mean * mean)).sqrt();
     }
 
     private Measured infiniteShare(long replicates) {
