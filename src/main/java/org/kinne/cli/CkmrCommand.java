@@ -1,12 +1,134 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kinne.config.ckmr.CloseKinStudy;
+import org.kinne.config.ckmr.ModelKeys;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.core.Quantities;
+import org.kinne.core.SourceText;
+import org.kinne.demography.LifeTable;
+import org.kinne.estimate.Findings;
+import org.kinne.estimate.GroupResult;
+import org.kinne.estimate.Method;
+import org.kinne.estimate.ckmr.CloseKinModel;
+import org.kinne.estimate.ckmr.Intervals;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command
+@Command(
+        name = "ckmr",
+        description = "Fit the age-structured close-kin model: abundance, vital rates, Nb and Ne.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  kinne ckmr examples/close-kin/trout.yaml",
+            "  kinne ckmr examples/close-kin/trout.yaml --intervals profile --report fit.html",
+            "",
+            "The smallest model, whose files are named relative to itself:",
+            "  ages: 3",
+            "  samples: samples.csv    # id, year, age (or birth_year), sex",
+            "  pairs: pairs.csv        # id1, id2, kind (PO, HS, MHS, PHS or FS)",
+            "",
+            "An animal born in year c has age y - c in year y. docs/close-kin.md lists every key."
+        })
 final class CkmrCommand implements Runnable {
+    @Parameters(paramLabel = "MODEL", description = "The model, as .yaml or .groovy.")
+    private Path file;
+
+    @CommandLine.Option(
+            names = "--intervals",
+            paramLabel = "METHOD",
+            description = "sandwich (the default), wald, profile or posterior.")
+    private @Nullable String intervals;
+
+    @CommandLine.Option(
+            names = "--report-year",
+            paramLabel = "YEAR",
+            description = "The year whose sizes are reported.")
+    private @Nullable String reportYear;
+
+    @CommandLine.Option(names = "--no-same-cohort", description = "Leave out the sibs of one cohort.")
+    private boolean noSameCohort;
+
+    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed for posterior draws (default 0).")
+    private long seed;
+
+    @CommandLine.Option(names = "--no-scripts", description = "Refuse a model that is a Groovy script.")
+    private boolean noScripts;
+
+    @Mixin
+    private ResultOptions results;
+
+    @Mixin
+    private TableOptions tables;
+
+    @Spec
+    private CommandSpec spec;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        if (noScripts && new SourceText(file.toString(), "").isGroovy()) {
+            throw new BadInputException(
+                    Location.of(file.toString()),
+                    "This is a Groovy script, which --no-scripts forbids. Write the model in YAML.");
+        }
+        CloseKinStudy study = CloseKinStudy.read(file, overrides(), tables.settings());
+        Method method = study.model().asMethod();
+        Findings findings;
+        try {
+            findings = method.estimate(study.counts(), results.context(seed));
+        } catch (BadInputException e) {
+            throw e.orAt(Location.of(file.toString()));
+        }
+        results.emit(
+                List.of(new GroupResult(
+                        file.toString(),
+                        null,
+                        study.brief(),
+                        study.notes().reading().stream().distinct().toList(),
+                        results.level(),
+                        List.of(new GroupResult.MethodResult(method, findings)),
+                        study.notes().warnings(),
+                        headline(method, findings, study.model()))),
+                spec);
+    }
+
+    private Map<String, String> overrides() {
+        Map<String, String> overrides = new TreeMap<>();
+        if (intervals != null) {
+            overrides.put(Intervals.OPTION.name(), intervals);
+        }
+        if (reportYear != null) {
+            overrides.put(ModelKeys.REPORT_YEAR.name(), reportYear);
+        }
+        if (noSameCohort) {
+            overrides.put(ModelKeys.SAME_COHORT.name(), "false");
+        }
+        return overrides;
+    }
+
+    /** Puts first the most telling size that the data give. Ne is not that if its variance was merely assumed. */
+    private static GroupResult.Headline headline(Method method, Findings findings, CloseKinModel model) {
+        int year = model.reportYear();
+        String quantity = Stream.of(Quantities.NE, Quantities.N, LifeTable.ADULTS)
+                .skip(model.vitals().estimatesVariance() ? 0 : 1)
+                .filter(name -> !Double.isNaN(findings.get(name).value()))
+                .findFirst()
+                .orElse(Quantities.N);
+        String meaning = switch (quantity) {
+            case Quantities.NE -> "The effective size per generation, for the population of year " + year + ".";
+            case Quantities.N -> "The animals of all the model's ages in year " + year + ".";
+            default -> "The animals of breeding age in year " + year + ".";
+        };
+        return new GroupResult.Headline(method.label(), quantity, meaning, false);
     }
 }

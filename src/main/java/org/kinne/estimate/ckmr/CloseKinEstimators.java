@@ -8,6 +8,6 @@ import org.kinne.estimate.EstimatorType;
 public final class CloseKinEstimators implements EstimatorProvider {
     @Override
     public List<EstimatorType> estimators() {
-        return List.of();
+        return List.of(SurveyEstimator.TYPE);
     }
 }

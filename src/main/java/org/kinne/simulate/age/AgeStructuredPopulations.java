@@ -8,6 +8,6 @@ import org.kinne.simulate.PopulationType;
 public final class AgeStructuredPopulations implements PopulationProvider {
     @Override
     public List<PopulationType> populations() {
-        return List.of();
+        return List.of(AgeStructured.TYPE);
     }
 }

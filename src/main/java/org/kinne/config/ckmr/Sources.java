@@ -1,0 +1,67 @@
+package org.kinne.config.ckmr;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Node;
+import org.kinne.io.ckmr.Notes;
+import org.kinne.io.ckmr.TableSource;
+import org.kinne.io.table.TableSettings;
+
+/**
+ * Finds the tables that a model names, relative to its own file.
+ *
+ * @param settings how tables are read, but for the sheet, which each may name
+ */
+record Sources(Path modelFile, TableSettings settings, Notes notes) {
+    static final String FILE = "file";
+    private static final String SHEET = "sheet";
+
+    /** Returns the keys of a table that is given either by its name alone or by keys. */
+    static Node.Mapping keys(Node node, String what) {
+        return node instanceof Node.Scalar
+                ? new Node.Mapping(List.of(new Node.Entry(FILE, node.location(), node)), node.location())
+                : node.asMapping(what);
+    }
+
+    /** Returns the table of {@code node}, which may also have the keys {@code others}. */
+    TableSource table(Node node, String what, List<String> columnKeys, String... others) {
+        Node.Mapping keys = keys(node, what);
+        keys.allowOnly(
+                Stream.of(List.of(FILE, SHEET), columnKeys, List.of(others))
+                        .flatMap(List::stream)
+                        .toList(),
+                what);
+        Map<String, String> columns = new HashMap<>();
+        columnKeys.forEach(key -> keys.find(key).ifPresent(name -> columns.put(key, name.asText("'" + key + "'"))));
+        TableSettings withSheet = keys.find(SHEET)
+                .map(sheet -> new TableSettings(
+                        sheet.asText("'sheet'"),
+                        settings.encoding(),
+                        settings.delimiter(),
+                        settings.decimal(),
+                        settings.rowNames(),
+                        settings.header()))
+                .orElse(settings);
+        return new TableSource(path(keys.require(FILE, what), what), withSheet, columns);
+    }
+
+    private Path path(Node name, String what) {
+        try {
+            Path file = modelFile.resolveSibling(name.asText(what));
+            if (!Files.exists(file)) {
+                throw new BadInputException(
+                        name.location(),
+                        "There is no file " + file + ". Correct its name, which is relative to the model's file.");
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw new BadInputException(name.location(), "This is not the name of a file. Correct it.", e);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package org.kinne.demography;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.hipparchus.analysis.differentiation.Gradient;
+
+/**
+ * The vital rates of one sex by age. Offspring are counted at the first age, and nobody outlives the last. Rates carry
+ * their derivatives, so that a fitted model has those of everything that follows from them.
+ */
+public final class Schedule {
+    private static final int MOST_NEWTON_STEPS = 100;
+
+    private final int firstAge;
+    private final int matingLead;
+    private final List<Gradient> survival;
+    private final List<Gradient> fecundity;
+    private final VarianceLaw law;
+    private final List<Gradient> spread;
+    private final List<Gradient> survivorship = new ArrayList<>();
+
+    /**
+     * Takes one rate for each age.
+     *
+     * @param matingLead the years from mating, when a parent must be alive, to the birth
+     * @param survival the chance of reaching the next age; the last is taken as 0
+     * @param fecundity the mean offspring of one parent
+     */
+    public Schedule(
+            int firstAge,
+            int matingLead,
+            List<Gradient> survival,
+            List<Gradient> fecundity,
+            VarianceLaw law,
+            List<Gradient> spread) {
+        this.firstAge = firstAge;
+        this.matingLead = matingLead;
+        this.survival = List.copyOf(survival);
+        this.fecundity = List.copyOf(fecundity);
+        this.law = law;
+        this.spread = List.copyOf(spread);
+        survivorship.add(fecundity.get(0).newInstance(1));
+        for (int i = 1; i < fecundity.size(); i++) {
+            survivorship.add(survivorship.get(i - 1).multiply(survival.get(i - 1)));
+        }
+    }
+
+    /** Returns the schedule of known rates. */
+    public static Schedule of(
+            int firstAge, List<Double> survival, List<Double> fecundity, VarianceLaw law, List<Double> spread) {
+        return new Schedule(firstAge, 0, constants(survival), constants(fecundity), law, constants(spread));
+    }
+
+    private static List<Gradient> constants(List<Double> values) {
+        return values.stream().map(value -> Gradient.constant(0, value)).toList();
+    }
+
+    public int firstAge() {
+        return firstAge;
+    }
+
+    public int lastAge() {
+        return firstAge + fecundity.size() - 1;
+    }
+
+    public int matingLead() {
+        return matingLead;
+    }
+
+    public VarianceLaw law() {
+        return law;
+    }
+
+    public Gradient survival(int age) {
+        return age == lastAge() ? zero() : survival.get(age - firstAge);
+    }
+
+    /** Returns l, the chance of living from the first age to this one. */
+    public Gradient survivorship(int age) {
+        return survivorship.get(age - firstAge);
+    }
+
+    public Gradient fecundity(int age) {
+        return fecundity.get(age - firstAge);
+    }
+
+    public Gradient spread(int age) {
+        return spread.get(age - firstAge);
+    }
+
+    /** Returns whether this is an age of the table at which there are offspring. */
+    public boolean breedsAt(int age) {
+        return age >= firstAge && age <= lastAge() && fecundity(age).getValue() > 0;
+    }
+
+    /** Returns E[K (K - 1)] for the K offspring that a parent has at this age. */
+    public Gradient orderedPairs(int age) {
+        return breedsAt(age) ? law.orderedPairs(fecundity(age), spread(age)) : zero();
+    }
+
+    /** Returns the sum of {@code term} over all ages. */
+    public Gradient sum(IntFunction<Gradient> term) {
+        Gradient total = zero();
+        for (int age = firstAge; age <= lastAge(); age++) {
+            total = total.add(term.apply(age));
+        }
+        return total;
+    }
+
+    /** Returns kbar = sum l b, the mean offspring in a lifetime. */
+    public Gradient lifetimeMean() {
+        return sum(age -> survivorship(age).multiply(fecundity(age)));
+    }
+
+    /** Returns Vk = sum D (W + C^2) - kbar^2: D is the chance that an age is the last, C and W sum b and V up to it. */
+    public Gradient lifetimeVariance() {
+        Gradient means = zero();
+        Gradient variances = zero();
+        Gradient squares = zero();
+        for (int age = firstAge; age <= lastAge(); age++) {
+            Gradient mean = fecundity(age);
+            means = means.add(mean);
+            variances = variances.add(orderedPairs(age).add(mean).subtract(mean.square()));
+            Gradient dies = survivorship(age).multiply(survival(age).negate().add(1));
+            squares = squares.add(dies.multiply(variances.add(means.square())));
+        }
+        return squares.subtract(lifetimeMean().square());
+    }
+
+    /** Returns ln lambda, the root of the Euler-Lotka equation: sum l (b / 2) lambda^-a = 1. */
+    public Gradient logGrowth() {
+        // ln of the sum is convex and falling, so Newton's steps need no bracket; the last one carries the derivatives.
+        double rate = 0;
+        for (int step = 0; ; step++) {
+            double sum = 0;
+            double ages = 0;
+            for (int age = firstAge; age <= lastAge(); age++) {
+                double term = survivorship(age).getValue() * fecundity(age).getValue() / 2;
+                term = term == 0 ? 0 : Math.exp(Math.log(term) - rate * (age + matingLead));
+                sum += term;
+                ages += term * (age + matingLead);
+            }
+            double change = Math.log(sum) * sum / ages;
+            if (!(Math.abs(change) > 1e-13) || step == MOST_NEWTON_STEPS) {
+                return replacement(zero().add(rate)).log().multiply(sum / ages).add(rate);
+            }
+            rate += Math.max(-0.5, change);
+        }
+    }
+
+    /** Returns sum l (b / 2) lambda^-a, which is 1 at this schedule's own growth. */
+    public Gradient replacement(Gradient logGrowth) {
+        return sum(age -> discountedBirths(age, logGrowth));
+    }
+
+    /** Returns T = sum a l (b / 2) lambda^-a, the mean age of a newborn's parent. */
+    Gradient generationTime(Gradient logGrowth) {
+        return sum(age -> discountedBirths(age, logGrowth).multiply(age + matingLead));
+    }
+
+    private Gradient discountedBirths(int age, Gradient logGrowth) {
+        return survivorship(age)
+                .multiply(fecundity(age))
+                .multiply(logGrowth.multiply(-age - matingLead).exp())
+                .divide(2);
+    }
+
+    /** Returns this schedule with all fecundities multiplied by the factor that gives this growth. */
+    public Schedule growingAt(Gradient logGrowth) {
+        Gradient excess = replacement(logGrowth);
+        return new Schedule(
+                firstAge,
+                matingLead,
+                survival,
+                fecundity.stream().map(b -> b.divide(excess)).toList(),
+                law,
+                spread);
+    }
+
+    private Gradient zero() {
+        return survivorship.get(0).newInstance(0);
+    }
+}

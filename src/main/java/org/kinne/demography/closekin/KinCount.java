@@ -1,0 +1,14 @@
+package org.kinne.demography.closekin;
+
+import org.kinne.core.Location;
+
+/**
+ * The kin pairs found among the comparisons of one class.
+ *
+ * @param location the row that gave the count, or that of one of its pairs
+ */
+public record KinCount(PairClass pairClass, double comparisons, long pairs, Location location) {
+    public Kinship kinship() {
+        return pairClass.kinship();
+    }
+}

@@ -1,0 +1,213 @@
+package org.kinne.estimate.ckmr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.hipparchus.analysis.differentiation.Gradient;
+import org.kinne.core.Names;
+import org.kinne.core.Numbers;
+import org.kinne.core.Quantities;
+import org.kinne.demography.LifeTable;
+import org.kinne.demography.Schedule;
+import org.kinne.demography.Sex;
+import org.kinne.demography.VarianceLaw;
+import org.kinne.estimate.Context;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.Estimate;
+import org.kinne.estimate.Findings;
+import org.kinne.numerics.scoring.Ascent;
+import org.kinne.numerics.scoring.Score;
+
+/** Fits one model to one set of counts, and says of each quantity only what the data support. */
+final class CloseKinFit {
+    private static final String GRANDPARENT_PAIRS = "grandparent_pairs";
+    private static final String UNIDENTIFIED = "not identified by these data";
+    /** The standard error, as a log or logit, above which an estimate says next to nothing: a factor of 20 each way. */
+    private static final double WEAK = 1.5;
+    /** A rate has run to the end of its range if it moved this far as a log or logit, and has no curvature there. */
+    private static final double RUN_OFF = 8;
+
+    private final PairLikelihood likelihood;
+    private final CloseKinModel model;
+    private final Context context;
+    private final double criticalValue;
+    private final List<ModelState.Quantity> atStart;
+    private final List<String> warnings;
+
+    CloseKinFit(PairLikelihood likelihood, Context context) {
+        this.likelihood = likelihood;
+        this.model = likelihood.model();
+        this.context = context;
+        this.criticalValue = NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - context.level()) / 2);
+        this.atStart = likelihood
+                .state(new double[likelihood.coordinates().size()], false)
+                .quantities(model.reportYear());
+        this.warnings = new ArrayList<>(likelihood.warnings());
+    }
+
+    Findings findings() {
+        int size = likelihood.coordinates().size();
+        if (likelihood.pairs() == 0 && size > 0) {
+            return nothing("there are no kin pairs", "There are no kin pairs, so nothing can be estimated.");
+        }
+        Ascent top = Ascent.from(new double[size], point -> likelihood.score(point, true, false), Coordinates.BOX);
+        if (!top.converged()) {
+            return nothing(
+                    "the fit did not converge",
+                    "The fit did not converge, so no estimate is given. Fix some rates, give them priors, or let several ages share one.");
+        }
+        ModelState state = likelihood.state(top.point(), true);
+        GoodnessOfFit fit = new GoodnessOfFit(likelihood, state);
+        Uncertainty uncertainty = uncertainty(state, top.score(), fit);
+        IntervalMaker maker = size == 0 ? IntervalMaker.WALD : intervalMaker(top);
+        List<ModelState.Quantity> quantities = state.quantities(model.reportYear());
+        List<Estimate> estimates = new ArrayList<>();
+        for (int i = 0; i < quantities.size(); i++) {
+            estimates.add(estimate(quantities.get(i), i, uncertainty, maker));
+        }
+        warnOfUnidentified(estimates);
+        warnOfLitters(state.projection().table());
+        warnings.addAll(maker.warnings());
+        if (model.protocol().grandparents()) {
+            estimates.add(grandparentPairs(state));
+        }
+        estimates.add(Estimate.of(
+                Quantities.LOG_LIKELIHOOD, likelihood.withoutPriors(state).value()));
+        List<Diagnostic> diagnostics = context.wantsDiagnostics()
+                ? Stream.concat(fit.tables().stream(), maker.diagnostics().stream())
+                        .toList()
+                : List.of();
+        return new Findings(estimates, warnings, diagnostics);
+    }
+
+    private Findings nothing(String reason, String warning) {
+        List<String> names =
+                new ArrayList<>(atStart.stream().map(ModelState.Quantity::name).toList());
+        if (model.protocol().grandparents()) {
+            names.add(GRANDPARENT_PAIRS);
+        }
+        names.add(Quantities.LOG_LIKELIHOOD);
+        warnings.add(warning);
+        return new Findings(
+                names.stream().map(name -> Estimate.undefined(name, reason)).toList(), warnings, List.of());
+    }
+
+    private Uncertainty uncertainty(ModelState state, Score score, GoodnessOfFit fit) {
+        Clumping clumping = new Clumping(likelihood, state);
+        warnings.addAll(fit.warnings(clumping));
+        if (model.intervals() == Intervals.WALD) {
+            warnings.add("Plain Wald intervals take all pairs as independent. They are too narrow where offspring"
+                    + " numbers vary much.");
+            return new Uncertainty(likelihood, state, score, null, 1);
+        }
+        if (!clumping.isKnown()) {
+            warnings.add(
+                    "Without same-cohort counts the intervals cannot allow for large families, and may be too narrow.");
+        }
+        double overdispersion = fit.overdispersion(clumping);
+        if (overdispersion > 1) {
+            warnings.add("Pair counts vary between cohorts " + Numbers.brief(overdispersion, 2)
+                    + " times as much as the model allows, so intervals are widened. Rates may differ between years.");
+        }
+        return new Uncertainty(likelihood, state, score, clumping, overdispersion);
+    }
+
+    private IntervalMaker intervalMaker(Ascent top) {
+        return switch (model.intervals()) {
+            case SANDWICH, WALD -> IntervalMaker.WALD;
+            case PROFILE -> new ProfileIntervals(likelihood, top, criticalValue, context.wantsDiagnostics());
+            case POSTERIOR -> new PosteriorIntervals(likelihood, context);
+        };
+    }
+
+    private Estimate estimate(ModelState.Quantity quantity, int index, Uncertainty uncertainty, IntervalMaker maker) {
+        String name = quantity.name();
+        Link link = quantity.link();
+        Gradient linked = quantity.linked();
+        if (needsVariance(linked)) {
+            return Estimate.undefined(name, "needs same-cohort pairs, or a value for the variance of offspring number");
+        }
+        if (Arrays.stream(linked.getGradient()).noneMatch(slope -> Math.abs(slope) > 1e-10)) {
+            return Estimate.of(name, quantity.value().getValue()).withNote("fixed by the model");
+        }
+        double se = uncertainty.se(linked);
+        if (!uncertainty.identifies(linked) || !Double.isFinite(se)) {
+            return Estimate.undefined(name, UNIDENTIFIED);
+        }
+        double at = linked.getValue();
+        Estimate wald = new Estimate(
+                name,
+                link.invert(at),
+                se * link.slope(at),
+                link.invert(at - criticalValue * se),
+                link.invert(at + criticalValue * se),
+                null);
+        double moved = at - atStart.get(index).linked().getValue();
+        boolean ranOff = Double.isInfinite(wald.value()) || (Math.abs(moved) > RUN_OFF && se > RUN_OFF);
+        if (ranOff && model.intervals() != Intervals.POSTERIOR) {
+            return atLimit(wald, quantity, moved > 0);
+        }
+        double plainSe = uncertainty.plainSe(linked);
+        Estimate estimate = maker.improve(wald, index, link, plainSe, se / plainSe);
+        return se > WEAK ? estimate.withNote("barely identified: rely on the interval, not the value") : estimate;
+    }
+
+    private boolean needsVariance(Gradient function) {
+        return Sex.BOTH.stream()
+                .filter(likelihood::lacksVariance)
+                .map(sex ->
+                        likelihood.coordinates().indexOf(model.vitals().of(sex).spread()))
+                .anyMatch(position -> function.getPartialDerivative(position) != 0);
+    }
+
+    /** At 0 or 1 a log or logit has no interval, so it is taken on the rate's own scale. */
+    private Estimate atLimit(Estimate wald, ModelState.Quantity quantity, boolean high) {
+        double reach = criticalValue * wald.se();
+        double most = quantity.link() == Link.LOGIT ? 1 : Double.POSITIVE_INFINITY;
+        if (Double.isInfinite(wald.value())) {
+            return wald.withSe(Double.NaN)
+                    .withNote("at the limit of its range: offspring numbers vary no more than Poisson ones");
+        }
+        if (!quantity.isRate() || reach > most || (high && quantity.link() != Link.LOGIT)) {
+            return Estimate.undefined(wald.quantity(), UNIDENTIFIED);
+        }
+        return Estimate.of(wald.quantity(), high ? 1 : 0)
+                .withInterval(high ? 1 - reach : 0, high ? 1 : reach)
+                .withNote("at the limit of its range");
+    }
+
+    private void warnOfUnidentified(List<Estimate> estimates) {
+        List<String> names = estimates.stream()
+                .filter(estimate -> UNIDENTIFIED.equals(estimate.note()))
+                .map(Estimate::quantity)
+                .toList();
+        if (!names.isEmpty()) {
+            warnings.add("These data cannot identify " + String.join(", ", names)
+                    + ". Fix some rates, give them priors, let several ages share one, or hold the growth.");
+        }
+    }
+
+    private void warnOfLitters(LifeTable table) {
+        for (Sex sex : Sex.BOTH) {
+            Schedule rates = table.of(sex);
+            if (rates.law() == VarianceLaw.SINGLE_BIRTH
+                    && IntStream.rangeClosed(rates.firstAge(), rates.lastAge())
+                            .anyMatch(age -> rates.fecundity(age).getValue() > 1)) {
+                warnings.add(
+                        "A " + Names.of(sex) + " fecundity is above 1, which 'single-birth' does not allow, so Ne is"
+                                + " wrong. Fix the fecundities or choose another variance law.");
+            }
+        }
+    }
+
+    private Estimate grandparentPairs(ModelState state) {
+        double pairs = likelihood.counts().stream()
+                .mapToDouble(count -> count.comparisons()
+                        * state.probabilities().grandparents(count.pairClass()).getValue())
+                .sum();
+        return Estimate.of(GRANDPARENT_PAIRS, pairs).withNote("expected among the half-sib pairs");
+    }
+}

@@ -1,0 +1,75 @@
+package org.kinne.estimate.ckmr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.kinne.core.Location;
+import org.kinne.core.Names;
+import org.kinne.core.Node;
+import org.kinne.core.Sample;
+import org.kinne.demography.Sex;
+import org.kinne.demography.closekin.KinCounts;
+import org.kinne.demography.closekin.Kinship;
+import org.kinne.demography.closekin.Protocol;
+import org.kinne.estimate.Context;
+import org.kinne.estimate.Estimator;
+import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.Findings;
+import org.kinne.estimate.Method;
+
+/**
+ * The age-structured close-kin model with all its assumptions, as an estimator for {@link KinCounts}.
+ *
+ * @param kinships the kinds of pair that enter the likelihood
+ * @param detection the chance that a pair of half-sibs is found
+ * @param skipsImpossible whether an observed pair of probability zero is left out with a warning, and not refused
+ * @param reportYear the year whose sizes are reported
+ * @param draws how many are kept from the posterior, if intervals come from there
+ */
+public record CloseKinModel(
+        Vitals vitals,
+        Protocol protocol,
+        Set<Kinship> kinships,
+        Rate detection,
+        boolean skipsImpossible,
+        int reportYear,
+        Intervals intervals,
+        int draws)
+        implements Estimator {
+    public static final String DETECTION = "detection";
+
+    public CloseKinModel {
+        kinships = Set.copyOf(kinships);
+    }
+
+    @Override
+    public Optional<String> objection(Sample sample) {
+        return sample instanceof KinCounts
+                ? Optional.empty()
+                : Optional.of("it needs counts of kin pairs by birth year");
+    }
+
+    /** Fits the model. An observed pair to which it gives no probability is bad input. */
+    @Override
+    public Findings estimate(Sample sample, Context context) {
+        return new CloseKinFit(new PairLikelihood(this, (KinCounts) sample), context).findings();
+    }
+
+    /** Returns the year in which the model's population starts: that of the earliest mating that matters. */
+    public int firstYear(KinCounts counts) {
+        return Math.min(reportYear, counts.firstCohort() - vitals.of(Sex.MALE).matingLead());
+    }
+
+    /** Returns this model under the name {@code ckmr}, for a report. */
+    public Method asMethod() {
+        EstimatorType general = SurveyEstimator.TYPE;
+        EstimatorType type = new EstimatorType(
+                general.name(), general.summary(), List.of(Intervals.OPTION), general.citations(), options -> this);
+        return Method.of(
+                type.name(),
+                type,
+                Node.of(Map.of(Intervals.OPTION.name(), Names.of(intervals)), Location.NONE)
+                        .asMapping(type.name()));
+    }
+}

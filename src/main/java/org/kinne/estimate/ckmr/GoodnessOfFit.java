@@ -1,0 +1,165 @@
+package org.kinne.estimate.ckmr;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.kinne.core.Names;
+import org.kinne.core.Numbers;
+import org.kinne.demography.Sex;
+import org.kinne.demography.closekin.KinCount;
+import org.kinne.demography.closekin.Kinship;
+import org.kinne.demography.closekin.PairClass;
+import org.kinne.estimate.Diagnostic;
+
+/** The observed pairs against those that the fitted model expects. */
+final class GoodnessOfFit {
+    private static final int MOST_ROWS = 12;
+    private static final double LEAST_EXPECTED = 3;
+    private static final int LEAST_FREEDOM = 5;
+    private static final double SURPRISING = 0.002;
+
+    private final PairLikelihood likelihood;
+    private final List<KinCount> counts;
+    private final double[] expected;
+
+    /** Some of the counts together. */
+    private final class Total {
+        private final List<Integer> positions = new ArrayList<>();
+
+        double observed() {
+            return (double)
+                    positions.stream().mapToLong(i -> counts.get(i).pairs()).sum();
+        }
+
+        double expected() {
+            return positions.stream().mapToDouble(i -> expected[i]).sum();
+        }
+
+        double variance(Clumping clumping) {
+            double[] weights = new double[counts.size()];
+            positions.forEach(i -> weights[i] = 1);
+            return expected() + clumping.excessVariance(weights);
+        }
+    }
+
+    GoodnessOfFit(PairLikelihood likelihood, ModelState state) {
+        this.likelihood = likelihood;
+        this.counts = likelihood.counts();
+        this.expected = counts.stream()
+                .mapToDouble(count -> count.comparisons()
+                        * state.probabilities().of(count.pairClass()).getValue())
+                .toArray();
+    }
+
+    List<Diagnostic> tables() {
+        List<Diagnostic.FitClass> kinds = new ArrayList<>();
+        byKind().forEach((label, total) ->
+                kinds.add(new Diagnostic.FitClass(label, total.observed(), total.expected())));
+        return Stream.of(
+                        new Diagnostic.Fit("Observed and expected pairs", "kind", kinds),
+                        table("Parent-offspring pairs", "parent's age", Kinship.PARENT_OFFSPRING, PairClass::gap),
+                        table("Half-sib pairs", "years between births", Kinship.HALF_SIB, PairClass::gap),
+                        table("Same-cohort pairs", "born", Kinship.SAME_COHORT, PairClass::youngerBorn))
+                .filter(table -> !table.classes().isEmpty())
+                .map(Diagnostic.class::cast)
+                .toList();
+    }
+
+    private Diagnostic.Fit table(String title, String label, Kinship kinship, Function<PairClass, Integer> value) {
+        List<Map.Entry<Integer, Total>> rows =
+                List.copyOf(totals(pair -> pair.kinship() == kinship, value).entrySet());
+        int width = (rows.size() + MOST_ROWS - 1) / MOST_ROWS;
+        List<Diagnostic.FitClass> classes = new ArrayList<>();
+        for (int from = 0; from < rows.size(); from += width) {
+            List<Map.Entry<Integer, Total>> part = rows.subList(from, Math.min(rows.size(), from + width));
+            classes.add(new Diagnostic.FitClass(
+                    part.get(0).getKey()
+                            + (part.size() > 1
+                                    ? " to " + part.get(part.size() - 1).getKey()
+                                    : ""),
+                    part.stream().mapToDouble(row -> row.getValue().observed()).sum(),
+                    part.stream().mapToDouble(row -> row.getValue().expected()).sum()));
+        }
+        return new Diagnostic.Fit(title, label, classes);
+    }
+
+    /** Returns a warning for each kind of pair whose total is far from the model's. */
+    List<String> warnings(Clumping clumping) {
+        List<String> warnings = new ArrayList<>();
+        byKind().forEach((label, total) -> {
+            double found = total.observed();
+            double deviance =
+                    2 * ((found > 0 ? found * Math.log(found / total.expected()) : 0) - found + total.expected());
+            if (isSurprising(deviance * total.expected() / total.variance(clumping), 1)) {
+                warnings.add("The model fits badly: it expects " + Numbers.brief(total.expected(), 3) + " " + label
+                        + " pairs, and " + Numbers.exact(found) + " were found. Check its assumptions, and leave out"
+                        + " any kind of pair that was not looked for.");
+            }
+        });
+        return warnings;
+    }
+
+    /**
+     * Returns Pearson's statistic over its degrees of freedom, for the pairs of each kind and cohort, if they vary
+     * clearly more than the model allows; otherwise 1.
+     */
+    double overdispersion(Clumping clumping) {
+        List<Total> totals = Stream.of(Kinship.values())
+                .flatMap(kinship -> totals(pair -> pair.kinship() == kinship, PairClass::youngerBorn).values().stream())
+                .filter(total -> total.expected() >= LEAST_EXPECTED)
+                .toList();
+        // Totals by cohort use up at most a level for each kind of pair, and a trend.
+        int freedom = totals.size() - Math.min(likelihood.coordinates().size(), Kinship.values().length + 1);
+        if (freedom < LEAST_FREEDOM) {
+            return 1;
+        }
+        double statistic = totals.stream()
+                .mapToDouble(total -> Math.pow(total.observed() - total.expected(), 2) / total.variance(clumping))
+                .sum();
+        return isSurprising(statistic, freedom) ? statistic / freedom : 1;
+    }
+
+    private static boolean isSurprising(double chiSquare, int freedom) {
+        return ChiSquaredDistribution.of(freedom).survivalProbability(chiSquare) < SURPRISING;
+    }
+
+    private Map<String, Total> byKind() {
+        Map<String, Total> kinds = new LinkedHashMap<>();
+        for (Kinship kinship : Kinship.values()) {
+            boolean mixed =
+                    kinship == Kinship.HALF_SIB && likelihood.model().protocol().grandparents();
+            totals(
+                            pair -> pair.kinship() == kinship,
+                            pair -> kinship == Kinship.PARENT_OFFSPRING
+                                    ? pair.older().sex()
+                                    : pair.side())
+                    .forEach((side, total) -> kinds.put(
+                            (side == Sex.UNKNOWN ? "" : side == Sex.FEMALE ? "maternal " : "paternal ")
+                                    + Names.of(kinship)
+                                    + (mixed ? " or grandparent" : ""),
+                            total));
+        }
+        return kinds;
+    }
+
+    private <K extends Comparable<K>> SortedMap<K, Total> totals(
+            Predicate<PairClass> wanted, Function<PairClass, K> key) {
+        SortedMap<K, Total> totals = new TreeMap<>();
+        for (int i = 0; i < counts.size(); i++) {
+            PairClass pair = counts.get(i).pairClass();
+            if (wanted.test(pair)) {
+                totals.computeIfAbsent(key.apply(pair), first -> new Total())
+                        .positions
+                        .add(i);
+            }
+        }
+        return totals;
+    }
+}

@@ -1,0 +1,28 @@
+package org.kinne.estimate.ckmr;
+
+import java.util.List;
+import org.kinne.estimate.Diagnostic;
+import org.kinne.estimate.Estimate;
+
+/** Makes the interval of one quantity that the data identify. */
+interface IntervalMaker {
+    IntervalMaker WALD = (wald, index, link, plainSe, widening) -> wald;
+
+    /**
+     * Returns {@code wald} with its interval, and perhaps its value, replaced.
+     *
+     * @param index the quantity's position in {@link ModelState#quantities}
+     * @param plainSe its standard error on its link's scale, for independent pairs
+     * @param widening the sandwich's standard error over that one
+     */
+    Estimate improve(Estimate wald, int index, Link link, double plainSe, double widening);
+
+    /** Returns what is to be said about the intervals that were made. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    default List<Diagnostic> diagnostics() {
+        return List.of();
+    }
+}

@@ -1,0 +1,79 @@
+package org.kinne.io.ckmr;
+
+import java.util.Optional;
+import java.util.Set;
+import org.kinne.demography.Sex;
+import org.kinne.io.table.Column;
+import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Row;
+
+/** The words and letters by which tables give a sex, a side or a relationship. */
+public final class Codes {
+    private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "either");
+
+    private Codes() {}
+
+    /** A relationship as users record it. The side is unknown unless the code itself tells it. */
+    public record Relation(Degree degree, Sex side) {}
+
+    /** How two animals are related, whatever their birth years. */
+    public enum Degree {
+        PARENT_OFFSPRING,
+        HALF_SIB,
+        FULL_SIB,
+        UNRELATED
+    }
+
+    static Sex sex(Row row, Column column) {
+        return switch (ColumnName.key(row.text(column))) {
+            case "f", "fem", "female", "females", "mother" -> Sex.FEMALE;
+            case "m", "male", "males", "father" -> Sex.MALE;
+            default -> unknown(row, column, "F, M, female, male or empty");
+        };
+    }
+
+    /** M is maternal here. F is refused, since it could be female or father. */
+    static Sex side(Row row, Column column) {
+        return side(row.text(column)).orElseGet(() -> unknown(row, column, "maternal (M), paternal (P) or empty"));
+    }
+
+    public static Optional<Sex> side(String text) {
+        return switch (ColumnName.key(text)) {
+            case "m", "mat", "maternal", "mother", "dam" -> Optional.of(Sex.FEMALE);
+            case "p", "pat", "paternal", "father", "sire" -> Optional.of(Sex.MALE);
+            default -> Optional.empty();
+        };
+    }
+
+    public static Optional<Relation> relation(String text) {
+        String code = ColumnName.key(text).replaceFirst("(pairs?|p)$", "").replaceFirst("sib(ling)?s?$", "s");
+        return Optional.ofNullable(
+                switch (code) {
+                    case "po", "parentoffspring", "mo", "fo", "mpo", "ppo", "motheroffspring", "fatheroffspring" ->
+                        new Relation(Degree.PARENT_OFFSPRING, Sex.UNKNOWN);
+                    case "hs", "halfs", "secondorder", "2nd", "gg", "grandparent", "samecohort" ->
+                        new Relation(Degree.HALF_SIB, Sex.UNKNOWN);
+                    case "mhs", "maternalhalfs" -> new Relation(Degree.HALF_SIB, Sex.FEMALE);
+                    case "phs", "paternalhalfs" -> new Relation(Degree.HALF_SIB, Sex.MALE);
+                    case "fs", "fulls" -> new Relation(Degree.FULL_SIB, Sex.UNKNOWN);
+                    case "u", "unrelated" -> new Relation(Degree.UNRELATED, Sex.UNKNOWN);
+                    default -> null;
+                });
+    }
+
+    private static Sex unknown(Row row, Column column, String wanted) {
+        if (row.isMissing(column) || UNKNOWN.contains(ColumnName.key(row.text(column)))) {
+            return Sex.UNKNOWN;
+        }
+        throw row.reject(column, wanted);
+    }
+
+    /** Returns a year or an age, which must be a whole number of a believable size. */
+    static int year(Row row, Column column) {
+        long year = row.whole(column);
+        if (Math.abs(year) > 9999) {
+            throw row.reject(column, "a whole number of at most four digits");
+        }
+        return (int) year;
+    }
+}

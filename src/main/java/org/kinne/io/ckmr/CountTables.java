@@ -1,0 +1,136 @@
+package org.kinne.io.ckmr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.kinne.core.Range;
+import org.kinne.demography.Sex;
+import org.kinne.demography.closekin.Animal;
+import org.kinne.demography.closekin.KinCount;
+import org.kinne.demography.closekin.KinCounts;
+import org.kinne.demography.closekin.Kinship;
+import org.kinne.demography.closekin.PairClass;
+import org.kinne.io.table.Column;
+import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Row;
+import org.kinne.io.table.Table;
+
+/**
+ * Reads tables of comparisons and pairs that are already tallied.
+ *
+ * @param bySex whether the model tells the sexes apart
+ * @param grandparents whether half-sibs may be grandparent and grandchild, so that the older's sampling year is needed
+ */
+public record CountTables(int lastAge, boolean bySex, boolean grandparents, Notes notes) {
+    private static final ColumnName COMPARISONS = ColumnName.of("comparisons", "n comparisons", "n comp", "ncomps");
+    private static final ColumnName PAIRS = ColumnName.of("pairs", "n pairs", "matches", "kin pairs");
+    private static final ColumnName SIDE = ColumnName.of("side", "mtDNA");
+
+    public List<KinCount> read(Kinship kinship, TableSource source) {
+        try (Table table = source.open(COMPARISONS, PAIRS)) {
+            Column comparisons = table.require(COMPARISONS);
+            Column pairs = table.require(PAIRS);
+            Function<Row, PairClass> classes = switch (kinship) {
+                case PARENT_OFFSPRING -> parents(table);
+                case HALF_SIB -> halfSibs(table);
+                case SAME_COHORT -> sameCohort(table);
+            };
+            List<KinCount> counts = new ArrayList<>();
+            Map<List<String>, Row> seen = new HashMap<>();
+            for (Row row : table) {
+                KinCount count = new KinCount(
+                        classes.apply(row),
+                        row.number(comparisons, Range.NON_NEGATIVE),
+                        row.count(pairs),
+                        row.location());
+                Row earlier = seen.put(row.cells(), row);
+                if (earlier != null) {
+                    throw row.reject(
+                            "This row repeats line " + earlier.location().line() + ". Remove it.");
+                }
+                if (isPossible(count, row)) {
+                    counts.add(count);
+                }
+            }
+            table.requireRows();
+            notes.addReading(table, "");
+            return counts;
+        }
+    }
+
+    /** Joins the tables, and refuses years that cannot belong to one study. */
+    public static KinCounts join(List<KinCount> counts) {
+        SampleTable.checkSpan(counts, count -> count.pairClass().youngerBorn(), KinCount::location);
+        SampleTable.checkSpan(counts, count -> count.pairClass().older().born(), KinCount::location);
+        return new KinCounts(counts);
+    }
+
+    /** Rows of a full grid may pair births in an impossible order; they count for nothing if they have no pairs. */
+    private static boolean isPossible(KinCount count, Row row) {
+        PairClass pair = count.pairClass();
+        // Full sibs count twice.
+        if ((double) count.pairs() > count.comparisons() * (pair.kinship() == Kinship.PARENT_OFFSPRING ? 1 : 2)) {
+            throw row.reject("There are more pairs than the comparisons allow. Check the two columns.");
+        }
+        boolean ordered = pair.kinship() == Kinship.SAME_COHORT || pair.gap() > 0;
+        if (!ordered && count.pairs() > 0) {
+            String years = pair.older().born() + " and " + pair.youngerBorn();
+            throw row.reject(
+                    pair.kinship() == Kinship.PARENT_OFFSPRING
+                            ? "A parent must be older than its offspring, but they were born in " + years
+                                    + ". Correct the years."
+                            : "The older half-sib must be born before the younger, but they were born in " + years
+                                    + ". Correct the years; sibs of one year belong in the same-cohort table.");
+        }
+        return ordered && count.comparisons() > 0;
+    }
+
+    private Function<Row, PairClass> parents(Table table) {
+        Function<Row, Animal> parent = animals(table, "parent", true);
+        Function<Row, Animal> offspring = animals(table, "offspring", false);
+        return row -> new PairClass(
+                Kinship.PARENT_OFFSPRING,
+                parent.apply(row),
+                offspring.apply(row).born(),
+                Sex.UNKNOWN);
+    }
+
+    private Function<Row, PairClass> halfSibs(Table table) {
+        Function<Row, Animal> older = animals(table, "older", grandparents);
+        Function<Row, Animal> younger = animals(table, "younger", false);
+        Function<Row, Sex> side = sides(table);
+        return row -> new PairClass(
+                Kinship.HALF_SIB, older.apply(row), younger.apply(row).born(), side.apply(row));
+    }
+
+    private static Function<Row, PairClass> sameCohort(Table table) {
+        Column born = table.require(ColumnName.of("born", "cohort", "birth year"));
+        Function<Row, Sex> side = sides(table);
+        return row -> PairClass.sibs(Codes.year(row, born), Codes.year(row, born), side.apply(row));
+    }
+
+    private static Function<Row, Sex> sides(Table table) {
+        Optional<Column> side = table.find(SIDE);
+        return row -> side.map(column -> Codes.side(row, column)).orElse(Sex.UNKNOWN);
+    }
+
+    /** Reads the columns ROLE_born, ROLE_sampled and ROLE_sex. */
+    private Function<Row, Animal> animals(Table table, String role, boolean needsSampling) {
+        Column born = table.require(ColumnName.of(role + "_born"));
+        ColumnName sampledName = ColumnName.of(role + "_sampled");
+        Column sampled = needsSampling
+                ? table.require(sampledName)
+                : table.find(sampledName).orElse(born);
+        Optional<Column> sex = bySex ? table.find(ColumnName.of(role + "_sex")) : Optional.empty();
+        return row -> SampleTable.checked(
+                new Animal(
+                        Codes.year(row, born),
+                        Codes.year(row, sampled),
+                        sex.map(column -> Codes.sex(row, column)).orElse(Sex.UNKNOWN)),
+                lastAge,
+                row);
+    }
+}

@@ -1,0 +1,60 @@
+package org.kinne.numerics.scoring;
+
+import org.hipparchus.analysis.differentiation.Gradient;
+
+/** A log-likelihood, its gradient and its expected information at one point, summed term by term. */
+public final class Score {
+    private final double[] gradient;
+    /** Only the lower triangle is filled. */
+    private final double[][] information;
+
+    private double value;
+
+    public Score(int parameters) {
+        gradient = new double[parameters];
+        information = new double[parameters][parameters];
+    }
+
+    /** Adds a term f(x), given by its value, its slope f' and its expected curvature -f''. */
+    public void add(Gradient x, double term, double slope, double curvature) {
+        value += term;
+        double[] direction = x.getGradient();
+        for (int i = 0; i < direction.length; i++) {
+            if (direction[i] != 0) {
+                gradient[i] += slope * direction[i];
+                double weight = curvature * direction[i];
+                double[] row = information[i];
+                for (int j = 0; j <= i; j++) {
+                    row[j] += weight * direction[j];
+                }
+            }
+        }
+    }
+
+    /** Marks the point as one that the model does not allow. */
+    public Score impossible() {
+        value = Double.NEGATIVE_INFINITY;
+        return this;
+    }
+
+    /** Returns the log-likelihood, which is minus infinity if anything here is not finite. */
+    public double value() {
+        double all = value;
+        for (int i = 0; i < gradient.length; i++) {
+            all += gradient[i] + information[i][i];
+        }
+        return Double.isFinite(all) ? value : Double.NEGATIVE_INFINITY;
+    }
+
+    int size() {
+        return gradient.length;
+    }
+
+    double gradient(int i) {
+        return gradient[i];
+    }
+
+    double information(int i, int j) {
+        return information[Math.max(i, j)][Math.min(i, j)];
+    }
+}

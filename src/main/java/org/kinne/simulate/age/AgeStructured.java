@@ -1,0 +1,137 @@
+package org.kinne.simulate.age;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.Option;
+import org.kinne.core.Options;
+import org.kinne.core.Range;
+import org.kinne.core.Sample;
+import org.kinne.demography.LifeTable;
+import org.kinne.demography.Schedule;
+import org.kinne.demography.Sex;
+import org.kinne.demography.closekin.KinSurvey;
+import org.kinne.simulate.Draw;
+import org.kinne.simulate.Population;
+import org.kinne.simulate.PopulationType;
+import org.kinne.simulate.TruthKind;
+
+/** A population of individuals of two sexes and any number of ages, sampled in its last years. */
+final class AgeStructured implements Population {
+    private static final Option<Long> COHORT_SIZE = Option.whole(
+                    "cohort-size",
+                    "The founders at the first age, both sexes; older ones follow from survival.",
+                    2,
+                    Cohorts.LARGEST / 10)
+            .optional();
+    private static final Option<List<Double>> FOUNDERS = Option.numbers(
+                    "founders",
+                    "In place of cohort-size: the founders at each age from 1.",
+                    Range.closed(0, Cohorts.LARGEST / 10.0))
+            .optional();
+    private static final Option<Long> BURN_IN = Option.whole(
+                    "burn-in", "The first years, with rates adjusted so that there is no growth.", 0, 1000)
+            .withDefault(30L);
+    private static final Option<Long> YEARS = Option.whole(
+                    "years",
+                    "The years after the burn-in, the sampled ones included; if left out, these plus twice the oldest age, or 20 if more.",
+                    1,
+                    1000)
+            .optional();
+
+    static final PopulationType TYPE = new PopulationType(
+            "age-structured",
+            "Two sexes with overlapping generations and negative-binomial reproduction, sampled over several years.",
+            Stream.concat(LifeHistory.OPTIONS.stream(), Stream.of(COHORT_SIZE, FOUNDERS, BURN_IN, YEARS))
+                    .toList(),
+            Fieldwork.OPTIONS,
+            List.of("Babyn and colleagues, varCKMR, github.com/jgbabyn/varCKMR"),
+            AgeStructured::new);
+
+    private final Options options;
+    private final LifeHistory lifeHistory;
+    private final Fieldwork fieldwork;
+    private final int lastAge;
+    private final int start;
+    private final int studyStart;
+
+    private AgeStructured(Options options, Options sample) {
+        this.options = options;
+        lifeHistory = new LifeHistory(options);
+        Schedule ages = lifeHistory.extremes().get(0).study().of(Sex.FEMALE);
+        lastAge = ages.lastAge();
+        fieldwork = new Fieldwork(sample, lastAge - ages.firstAge() + 1);
+        // The grandparents of the oldest sampled animal must have been born after the founders, or be founders.
+        int needed = fieldwork.years() + 2 * lastAge;
+        int years = options.find(YEARS).map(Long::intValue).orElse(Math.max(20, needed));
+        studyStart = fieldwork.years() - years + 1;
+        start = studyStart - options.get(BURN_IN).intValue();
+        if (years < fieldwork.years() || fieldwork.years() - start + 1 < needed) {
+            throw options.reject(
+                    YEARS,
+                    "'years' must include the " + fieldwork.years()
+                            + " sampling years, and with 'burn-in' make at least " + needed
+                            + ", so that sampled animals have ancestors. Raise it.");
+        }
+        if (options.isGiven(COHORT_SIZE) == options.isGiven(FOUNDERS)) {
+            throw options.reject(FOUNDERS, "Give the population's size by one of 'cohort-size' and 'founders'.");
+        }
+        if (options.find(FOUNDERS)
+                .filter(founders -> founders.size() != lastAge)
+                .isPresent()) {
+            throw options.reject(FOUNDERS, "'founders' needs a number for each age from 1 to " + lastAge + ".");
+        }
+    }
+
+    @Override
+    public Draw draw(UniformRandomProvider random) {
+        LifeHistory.Rates rates = lifeHistory.draw(random);
+        int year = fieldwork.reportYear();
+        int end = Math.max(fieldwork.years(), year + lastAge);
+        Cohorts cohorts = new Cohorts(rates, founders(rates.burnIn()), start, studyStart, end, random);
+        Pedigree pedigree = new Pedigree(cohorts, random);
+        KinSurvey survey = fieldwork.survey(pedigree, random);
+        return new Draw() {
+            @Override
+            public Sample sample() {
+                return survey;
+            }
+
+            @Override
+            public Map<String, Double> truth(TruthKind kind, UniformRandomProvider rest) {
+                return kind == TruthKind.REALISED
+                        ? Truths.realised(pedigree, year, rest)
+                        : Truths.expected(cohorts, year);
+            }
+        };
+    }
+
+    private List<Double> founders(LifeTable table) {
+        return options.find(FOUNDERS).orElseGet(() -> {
+            LifeTable.Census stable = table.stable((double) options.get(COHORT_SIZE));
+            return IntStream.rangeClosed(1, lastAge)
+                    .mapToObj(age -> stable.count(Sex.FEMALE, age)
+                            .add(stable.count(Sex.MALE, age))
+                            .getValue())
+                    .toList();
+        });
+    }
+
+    @Override
+    public boolean hasTruth(TruthKind kind) {
+        return kind != TruthKind.FIXATION;
+    }
+
+    /** Even with fixed rates, every population drifts to its own size. */
+    @Override
+    public boolean truthVaries(TruthKind kind) {
+        return true;
+    }
+
+    @Override
+    public Map<String, Double> truth(TruthKind kind, UniformRandomProvider random) {
+        return Map.of();
+    }
+}

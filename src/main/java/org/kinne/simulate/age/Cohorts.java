@@ -1,0 +1,115 @@
+package org.kinne.simulate.age;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.kinne.core.BadInputException;
+import org.kinne.demography.LifeTable;
+import org.kinne.demography.Sex;
+
+/**
+ * The births and deaths of one population. A year's births are Poisson around the females' summed fecundity, each is
+ * female with chance 1/2, and each animal survives each year by the life table.
+ */
+final class Cohorts {
+    static final int LARGEST = 100_000_000;
+
+    private final LifeHistory.Rates rates;
+    private final int studyStart;
+    private final int firstAge;
+    private final int lastAge;
+    private final int earliest;
+    /** The living by birth year, sex and age. */
+    private final List<int[][]> living = new ArrayList<>();
+
+    /**
+     * Runs from {@code start} to {@code end}, at the burn-in's rates before {@code studyStart}.
+     *
+     * @param founders the animals of each age from 1 in the first year
+     */
+    Cohorts(
+            LifeHistory.Rates rates,
+            List<Double> founders,
+            int start,
+            int studyStart,
+            int end,
+            UniformRandomProvider random) {
+        this.rates = rates;
+        this.studyStart = studyStart;
+        this.firstAge = rates.study().of(Sex.FEMALE).firstAge();
+        this.lastAge = rates.study().of(Sex.FEMALE).lastAge();
+        this.earliest = start - lastAge;
+        for (int age = lastAge; age >= 1; age--) {
+            add((int) Math.round(founders.get(age - 1)), age, random);
+        }
+        for (int year = start; year <= end; year++) {
+            add(births(year, random), firstAge, random);
+        }
+    }
+
+    int firstAge() {
+        return firstAge;
+    }
+
+    int lastAge() {
+        return lastAge;
+    }
+
+    LifeTable ratesIn(int year) {
+        return year < studyStart ? rates.burnIn() : rates.study();
+    }
+
+    /** Returns how many of one sex and age are alive in a year. They are the lowest numbers of their cohort. */
+    int alive(Sex sex, int age, int year) {
+        return age > lastAge ? 0 : living.get(year - age - earliest)[sex.index()][age];
+    }
+
+    /** Returns how many are born in a year and reach the first age. */
+    int size(int born) {
+        return alive(Sex.FEMALE, firstAge, born + firstAge) + alive(Sex.MALE, firstAge, born + firstAge);
+    }
+
+    private int births(int year, UniformRandomProvider random) {
+        double mean = output(Sex.FEMALE, year);
+        if (mean > LARGEST) {
+            throw new BadInputException("The population grew beyond " + LARGEST
+                    + " births a year. Lower its 'growth', 'years' or 'cohort-size'.");
+        }
+        return mean > 0 && output(Sex.MALE, year) > 0
+                ? PoissonSampler.of(random, mean).sample()
+                : 0;
+    }
+
+    private double output(Sex sex, int year) {
+        double total = 0;
+        for (int age = 1; age <= lastAge; age++) {
+            total +=
+                    alive(sex, age, year) * ratesIn(year).of(sex).fecundity(age).getValue();
+        }
+        return total;
+    }
+
+    /** Adds the next cohort, and decides the death of each of its animals. */
+    private void add(int size, int fromAge, UniformRandomProvider random) {
+        int born = earliest + living.size();
+        int females = binomial(size, 0.5, random);
+        int[][] cohort = new int[2][lastAge + 1];
+        for (Sex sex : Sex.BOTH) {
+            int[] alive = cohort[sex.index()];
+            alive[fromAge] = sex == Sex.FEMALE ? females : size - females;
+            for (int age = fromAge; age < lastAge; age++) {
+                alive[age + 1] = binomial(
+                        alive[age], ratesIn(born + age).of(sex).survival(age).getValue(), random);
+            }
+        }
+        living.add(cohort);
+    }
+
+    private static int binomial(int trials, double chance, UniformRandomProvider random) {
+        return trials == 0
+                ? 0
+                : BinomialDistribution.of(trials, chance).createSampler(random).sample();
+    }
+}
