@@ -16,6 +16,8 @@ final class MsMoments extends FamilyEstimator {
             List.of(Citations.CHANG_AYRANCI),
             options -> new MsMoments(options.get(FamilyModel.OPTION)));
 
+    private static final double ROUNDING = 1e-12;
+
     private final FamilyModel model;
 
     private MsMoments(FamilyModel model) {
@@ -59,7 +61,7 @@ final class MsMoments extends FamilyEstimator {
         if (!skew.isDefined()) {
             return skew;
         }
-        return skew.at(0) >= 1
+        return skew.at(0) > 1 - ROUNDING
                 ? PoolLimits.NOT_IDENTIFIED
                 : Limits.point(Math.max(pool.families().families(), PartitionLaw.parents(ne.at(0), skew.at(0))))
                         .withNote(PoolLimits.FROM_SIBLINGS);

@@ -11,10 +11,13 @@ import org.kinne.numerics.inference.Maximum;
 final class PoolMaximum {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+    private static final double NEAR_CORNER = 0.01;
+
     private final Pool pool;
     private final FamilyModel model;
     private final Region region;
     private final Maximum maximum;
+    private final boolean unbounded;
     /** Finite even when the estimate is infinite. */
     private final double ne;
 
@@ -30,10 +33,21 @@ final class PoolMaximum {
         double startNe = (Sibships.pairsAmong(families.offspring()) + 1.0) / (families.pairs() + 1);
         Charts charts =
                 new Charts(whole, logLikelihood(pool, model), false, startNe, model == FamilyModel.EQUALISED ? 0 : 0.5);
-        // Equal families put the maximum in a corner of the skew's chart, but on a crease of the other.
-        boolean bySkew = model == FamilyModel.EQUALISED && families.pairs() > 0;
-        maximum = (bySkew ? charts.ofSkew() : charts.ofNe()).maximise();
+        Maximum onNeChart = charts.ofNe().maximise();
+        double[] peak = onNeChart.values();
+        // The chart of Ne is creased at the corners of the region, which is where even families put the maximum.
+        boolean bySkew = !whole.fixesSkew()
+                && whole.fewestParents() > 1
+                && (model == FamilyModel.EQUALISED
+                        ? families.pairs() > 0
+                        : Math.abs(peak[0] / whole.fewestParents() - 1) < NEAR_CORNER);
+        maximum = bySkew
+                ? new Charts(whole, logLikelihood(pool, model), false, peak[0], charts.skewOnNeChart(peak))
+                        .ofSkew()
+                        .maximise()
+                : onNeChart;
         double[] values = maximum.values();
+        unbounded = onNeChart.value(Quantities.NE) == INFINITY;
         ne = bySkew ? charts.neOnSkewChart(values) : values[0];
         skew = bySkew ? values[0] : charts.skewOnNeChart(values);
         // The likelihood is positive down to K - 1 parents, and intervals may follow it there. But when every parent
@@ -78,7 +92,7 @@ final class PoolMaximum {
 
     /** Returns whether nothing bounds Ne from above: no sibling pair, and no matched adult that counts. */
     boolean isUnbounded() {
-        return pool.families().pairs() == 0 && maximum.value(Quantities.NE) == INFINITY;
+        return unbounded;
     }
 
     /** Returns why the data say nothing about the skew, or null. */

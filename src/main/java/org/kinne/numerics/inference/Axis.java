@@ -38,6 +38,10 @@ final class Axis {
 
     /** Returns the value at a coordinate, which is always finite and within the bounds. */
     double value(double coordinate) {
+        double bound = coordinate <= low ? lowerBound : upperBound;
+        if (isEnd(coordinate) && Double.isFinite(bound) && (bound > 0 || scale == Scale.LINEAR)) {
+            return bound;
+        }
         double value = scale == Scale.LOG ? Math.exp(coordinate) : unit * FastMath.sinh(coordinate);
         return Math.max(lowerBound, Math.min(upperBound, value));
     }

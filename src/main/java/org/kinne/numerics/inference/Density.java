@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
  * A density on the real line, tabulated where its mass lies. Between nodes its logarithm is a cubic, so normal peaks
  * and exponential tails need few nodes; more are added wherever the error would matter.
  */
-public final class Density {
+final class Density {
     /** The walk from the peak ends when the log density has fallen this far. */
-    private static final double DEPTH = 12;
+    private static final double DEPTH = 10;
 
     private static final int MOST_NODES = 400;
     private static final double GAUSS_NODE = Math.sqrt(0.15);
@@ -38,8 +38,7 @@ public final class Density {
      * @param reach how far from the start to look
      * @param tolerance the share of the mass that one interval between nodes may get wrong, as cautiously estimated
      */
-    public static Density of(
-            DoubleUnaryOperator logDensity, double start, double spread, double reach, double tolerance) {
+    static Density of(DoubleUnaryOperator logDensity, double start, double spread, double reach, double tolerance) {
         Density density = new Density(logDensity, start);
         density.explore(start, spread, reach);
         if (density.peak > Double.NEGATIVE_INFINITY) {
@@ -50,32 +49,26 @@ public final class Density {
     }
 
     /** Returns the logarithm of the integral; minus infinity if the density was zero wherever it was tried. */
-    public double logMass() {
+    double logMass() {
         return cumulative.length == 0 ? Double.NEGATIVE_INFINITY : peak + Math.log(cumulative[size - 1]);
     }
 
     /** Returns whether there is mass, and the tails died away within reach. */
-    public boolean isProper() {
+    boolean isProper() {
         return proper && cumulative.length > 0;
     }
 
     /** Returns the highest node. */
-    public double mode() {
+    double mode() {
         return mode;
     }
 
     /** Returns the standard deviation of a normal density with the same height and mass. */
-    public double spread() {
+    double spread() {
         return cumulative.length == 0 ? 1 : cumulative[size - 1] / Math.sqrt(2 * Math.PI);
     }
 
-    public double density(double x) {
-        return cumulative.length == 0 || x < nodes[0] || x > nodes[size - 1]
-                ? 0
-                : Math.exp(interpolate(intervalOf(nodes, x), x) - peak) / cumulative[size - 1];
-    }
-
-    public double cumulativeProbability(double x) {
+    double cumulativeProbability(double x) {
         if (cumulative.length == 0) {
             return Double.NaN;
         }
@@ -84,7 +77,7 @@ public final class Density {
         return (cumulative[interval] + mass(interval, within)) / cumulative[size - 1];
     }
 
-    public double quantile(double probability) {
+    double quantile(double probability) {
         if (cumulative.length == 0) {
             return Double.NaN;
         }
@@ -156,7 +149,7 @@ public final class Density {
     /** Estimates an interval's error from the next term of the interpolation, and from its steepness. */
     private double relativeError(int interval) {
         double steepness = Math.abs(logs[interval + 1] - logs[interval]) / 12;
-        double error = Math.pow(steepness, 4);
+        double error = steepness * steepness * steepness * steepness;
         if (size < 5) {
             return 1;
         }

@@ -79,18 +79,18 @@ public record Parameter(String name, double lower, double upper, double start, S
 
     /** Returns the log prior density of the free coordinate, which includes the Jacobian. */
     public double logFreePrior(double free) {
-        double value = fromFree(free);
-        return value > lower && value < upper ? prior.logDensity(value) + logJacobian(free) : Double.NEGATIVE_INFINITY;
+        return logFreePriorAt(fromFree(free));
     }
 
-    private double logJacobian(double free) {
-        if (Double.isFinite(lower) && Double.isFinite(upper)) {
-            return Math.log(upper - lower) - Math.abs(free) - 2 * Math.log1p(Math.exp(-Math.abs(free)));
+    /** Returns the same from the value on the parameter's own scale. */
+    double logFreePriorAt(double value) {
+        if (!(value > lower && value < upper)) {
+            return Double.NEGATIVE_INFINITY;
         }
-        if (Double.isFinite(lower)) {
-            return free;
-        }
-        return Double.isFinite(upper) ? -free : 0;
+        double above = Double.isFinite(lower) ? value - lower : 1;
+        double below = Double.isFinite(upper) ? upper - value : 1;
+        double width = Double.isFinite(upper - lower) ? upper - lower : 1;
+        return prior.logDensity(value) + Math.log(above / width * below);
     }
 
     private static double inside(double value, double least, double most) {

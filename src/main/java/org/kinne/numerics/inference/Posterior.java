@@ -7,12 +7,14 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The posterior of one or two parameters, by deterministic quadrature over their free coordinates. */
 public final class Posterior {
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 1e-3;
     /** How far from its start a logarithm or logit is followed. */
     private static final double REACH = 60;
 
     /** The logarithm of the share of the mass below which an improper slice does no harm. */
     private static final double NEGLIGIBLE = -7;
+
+    private static final int TRIES = 3;
 
     private final Model model;
 
@@ -43,11 +45,11 @@ public final class Posterior {
         return Density.of(logDensity, start, spread, untransformed ? 1e12 : REACH, TOLERANCE);
     }
 
-    /** Integrates across the other parameter, starting each slice from the peak of the nearest one before it. */
+    /** Integrates across the other parameter, guessing where each slice's mass lies from its neighbours. */
     private final class Slices implements DoubleUnaryOperator {
         private final int held;
         private final Parameter other;
-        private final NavigableMap<Double, Density> done = new TreeMap<>();
+        private final NavigableMap<Double, Slice> done = new TreeMap<>();
         private double heaviestImproper = Double.NEGATIVE_INFINITY;
 
         Slices(int held) {
@@ -57,19 +59,50 @@ public final class Posterior {
 
         @Override
         public double applyAsDouble(double at) {
-            Map.Entry<Double, Density> near =
-                    at < model.parameters().get(held).freeStart() ? done.ceilingEntry(at) : done.floorEntry(at);
-            Density slice = tabulate(
-                    other,
-                    across -> held == 0 ? model.logFreePosterior(at, across) : model.logFreePosterior(across, at),
-                    near == null ? other.freeStart() : near.getValue().mode(),
-                    near == null ? 1 : near.getValue().spread());
-            if (slice.isProper()) {
+            double logPrior = model.parameters().get(held).logFreePrior(at);
+            if (!Double.isFinite(logPrior)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double value = model.parameters().get(held).fromFree(at);
+            Slice slice = integrate(across -> logDensity(value, across), at);
+            if (slice.proper()) {
                 done.put(at, slice);
             } else {
-                heaviestImproper = Math.max(heaviestImproper, slice.logMass());
+                heaviestImproper = Math.max(heaviestImproper, logPrior + slice.logMass());
             }
-            return slice.logMass();
+            return logPrior + slice.logMass();
+        }
+
+        private double logDensity(double value, double across) {
+            double otherValue = other.fromFree(across);
+            double logPrior = other.logFreePriorAt(otherValue);
+            if (!Double.isFinite(logPrior)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            return logPrior + (held == 0 ? model.at(value, otherValue) : model.at(otherValue, value));
+        }
+
+        private Slice integrate(DoubleUnaryOperator logDensity, double at) {
+            Slice guess = guess(at);
+            Slice slice = Slice.byTrapezoid(logDensity, guess.centre(), guess.spread());
+            for (int tries = 1; tries < TRIES && !slice.proper() && Double.isFinite(slice.logMass()); tries++) {
+                slice = Slice.byTrapezoid(logDensity, slice.centre(), slice.spread());
+            }
+            return slice.proper() ? slice : Slice.of(tabulate(other, logDensity, guess.centre(), guess.spread()));
+        }
+
+        private Slice guess(double at) {
+            Map.Entry<Double, Slice> below = done.floorEntry(at);
+            Map.Entry<Double, Slice> above = done.ceilingEntry(at);
+            if (below == null) {
+                return above == null ? new Slice(0, other.freeStart(), 1, false) : above.getValue();
+            }
+            if (above == null) {
+                return below.getValue();
+            }
+            Slice left = below.getValue();
+            Slice right = above.getValue();
+            return new Slice(0, (left.centre() + right.centre()) / 2, Math.sqrt(left.spread() * right.spread()), false);
         }
     }
 }
