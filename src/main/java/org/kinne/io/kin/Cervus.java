@@ -108,7 +108,7 @@ final class Cervus {
             remarks.note("Candidates below " + Names.of(confidence) + " confidence count as missing (--confidence"
                     + " changes that): " + doubtful + ".");
         }
-        remarks.warn("CERVUS assigns only sampled candidates, so siblings through unsampled parents are not seen.");
+        remarks.warn(Remarks.ONLY_SAMPLED_PARENTS);
     }
 
     /** Returns the columns from one parent's up to the next parent's. */

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.core.Names;
 import org.kinne.io.InputLimits;
+import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 import org.kinne.kinship.Cohort;
 
 /** Reads a square matrix with 1 where two offspring are siblings and 0 where not, with or without names. */
 final class ComparisonMatrix {
-    private static final Set<String> YES =
-            Set.of("1", "1.0", "1,0", "TRUE", "True", "true", "1.000000000000000000e+00");
-    private static final Set<String> NO =
-            Set.of("0", "0.0", "0,0", "FALSE", "False", "false", "0.000000000000000000e+00");
+    private static final Pattern YES = Pattern.compile("(?i)true|1([.,]0*)?(e[+-]?0+)?");
+    private static final Pattern NO = Pattern.compile("(?i)false|0([.,]0*)?(e[+-]?0+)?");
     private static final Set<String> UNSTATED = Set.of("", "NA", "-");
 
     private final KinSource source;
@@ -42,8 +42,25 @@ final class ComparisonMatrix {
         this.source = source;
     }
 
-    static boolean isEntry(String cell) {
-        return YES.contains(cell) || NO.contains(cell) || UNSTATED.contains(cell);
+    /** Returns the share of the first rows' cells, after any names, that could be comparisons. */
+    static double likeness(Table table) {
+        List<List<String>> rows = table.preview().subList(1, table.preview().size());
+        if (rows.size() < 2 || rows.get(0).size() < 3) {
+            return 0;
+        }
+        return rows.stream()
+                .flatMap(row -> row.stream().skip(1))
+                .mapToInt(cell -> isEntry(cell) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private static boolean isEntry(String cell) {
+        return cell.equals("0") || isYes(cell) || NO.matcher(cell).matches() || UNSTATED.contains(cell);
+    }
+
+    private static boolean isYes(String cell) {
+        return !cell.equals("0") && YES.matcher(cell).matches();
     }
 
     static KinData read(KinSource source) {
@@ -80,7 +97,7 @@ final class ComparisonMatrix {
                 throw row.reject("A comparison matrix holds 0 and 1, but has '" + Row.shorten(cell) + "'. Correct it.");
             }
             stated.set(column, !UNSTATED.contains(cell));
-            siblings.set(column, column != index && YES.contains(cell));
+            siblings.set(column, column != index && isYes(cell));
         }
         widest = Math.max(widest, stated.length());
         int before = siblings.get(0, index).cardinality();
@@ -103,12 +120,21 @@ final class ComparisonMatrix {
             throw source.reject("A comparison matrix is square, but this has " + rows.size() + " rows and " + widest
                     + " columns. Check that it is complete, and that it is a matrix of siblings.");
         }
-        List<String> rowNames = rows.stream().map(MatrixRow::name).toList();
-        List<String> columns =
-                columnNames.stream().filter(Set.copyOf(rowNames)::contains).toList();
-        if (columns.size() == rowNames.size() && !columns.equals(rowNames)) {
-            throw source.reject("The rows and the columns name the offspring in different orders. Sort both alike.");
+        List<String> rowNames = rows.stream().map(row -> plainName(row.name)).toList();
+        Set<String> known = Set.copyOf(rowNames);
+        List<String> shared = columnNames.stream()
+                .map(ComparisonMatrix::plainName)
+                .filter(name -> !name.isEmpty() && known.contains(name))
+                .toList();
+        if (shared.size() > 1 && !shared.equals(rowNames)) {
+            throw source.reject("The rows and the columns name different offspring, or have different orders. Make"
+                    + " both alike.");
         }
+    }
+
+    /** R turns the column name 12-a into X12.a. */
+    private static String plainName(String name) {
+        return ColumnName.key(name).replaceFirst("^x(?=\\d)", "");
     }
 
     private Cohort cohort() {

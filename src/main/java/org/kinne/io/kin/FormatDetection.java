@@ -1,6 +1,5 @@
 package org.kinne.io.kin;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +11,9 @@ import org.kinne.io.table.Table;
 /** Tells a kinship file's format from its content, and says what to do with files that cannot give Ne. */
 final class FormatDetection {
     static final String USE_BEST_CONFIG = "Give the .BestConfig or .BestCluster file of the same run.";
+
+    /** A matrix with a few faulty cells is still taken for one, so that the message can name them. */
+    private static final double NEARLY_A_MATRIX = 0.8;
 
     private FormatDetection() {}
 
@@ -32,7 +34,10 @@ final class FormatDetection {
             format = KinFormat.COLONY_FAMILIES;
         } else if (table.has(KinColumns.CANDIDATE)) {
             format = KinFormat.CERVUS;
-        } else if (table.has(KinColumns.FIRST_OF_PAIR) && table.has(KinColumns.SECOND_OF_PAIR) && !isMatrix(table)) {
+        } else if (table.has(KinColumns.FIRST_OF_PAIR)
+                && table.has(KinColumns.SECOND_OF_PAIR)
+                && ComparisonMatrix.likeness(table) < 1) {
+            // A matrix whose individuals are called id1, id2, ... has this header too.
             format = KinFormat.PAIRS;
         } else if (table.has(KinColumns.FIRST_PARENT) && table.has(Franz.POSTERIOR)) {
             format = KinFormat.FRANZ;
@@ -53,21 +58,14 @@ final class FormatDetection {
     }
 
     private static Optional<KinFormat> byShape(Table table) {
-        if (isMatrix(table)) {
-            return Optional.of(KinFormat.MATRIX);
-        }
-        if (Plink.isOne(table)) {
+        double matrix = ComparisonMatrix.likeness(table);
+        if (matrix < 1 && Plink.isOne(table)) {
             return Optional.of(KinFormat.PLINK);
         }
+        if (matrix >= NEARLY_A_MATRIX) {
+            return Optional.of(KinFormat.MATRIX);
+        }
         return FranzPedigree.isOne(table) ? Optional.of(KinFormat.FRANZ_PEDIGREE) : Optional.empty();
-    }
-
-    /** A matrix whose individuals are called id1, id2, ... has the header of a list of pairs. */
-    private static boolean isMatrix(Table table) {
-        List<List<String>> rows = table.preview().subList(1, table.preview().size());
-        return rows.size() > 1
-                && rows.stream()
-                        .allMatch(row -> row.size() > 2 && row.stream().skip(1).allMatch(ComparisonMatrix::isEntry));
     }
 
     private static BadInputException unusable(Table table) {

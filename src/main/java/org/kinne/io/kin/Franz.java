@@ -12,8 +12,6 @@ import org.kinne.io.table.Table;
 /** Reads FRANz's parentage.csv, whose two parents carry no sex. */
 final class Franz {
     static final ColumnName POSTERIOR = ColumnName.of("Posterior");
-    static final String ONLY_SAMPLED_PARENTS =
-            "FRANz assigns only sampled candidates, so siblings through unsampled parents are not seen.";
 
     private static final double DOUBTFUL = 0.5;
 
@@ -44,7 +42,7 @@ final class Franz {
                     .warn("Assignments with a posterior below " + DOUBTFUL + " were used: " + below
                             + ". Leave them out with --min-probability.");
         }
-        source.remarks().warn(ONLY_SAMPLED_PARENTS);
+        source.remarks().warn(Remarks.ONLY_SAMPLED_PARENTS);
         return pedigree.finish();
     }
 }

@@ -50,8 +50,8 @@ final class MixtureWatch {
         cluster = watched.cluster();
     }
 
-    /** Takes the row that {@code brood} has just been given. */
-    void see(Row row, Brood brood) {
+    /** Takes the row and the parents that {@code brood} has just been given. */
+    void see(Row row, Brood brood, @Nullable String mother, @Nullable String father) {
         values.forEach((column, seen) -> {
             if (seen.size() < VALUES_KEPT && row.reaches(column) && !row.isMissing(column)) {
                 seen.add(row.text(column));
@@ -60,14 +60,13 @@ final class MixtureWatch {
         int clusterCode =
                 cluster != null && row.reaches(cluster) ? row.text(cluster).hashCode() : 0;
         long origin = (row.block() + 1L) << Integer.SIZE | Integer.toUnsignedLong(clusterCode);
-        checkOrigin(row, brood, Brood.MOTHER, origin);
-        checkOrigin(row, brood, Brood.FATHER, origin);
+        checkOrigin(row, mother, brood.parentOf(brood.size() - 1, Brood.MOTHER), origin);
+        checkOrigin(row, father, brood.parentOf(brood.size() - 1, Brood.FATHER), origin);
     }
 
     /** Within one run a parent belongs to one cluster, and stands under one header. */
-    private void checkOrigin(Row row, Brood brood, int role, long origin) {
-        int parent = brood.parentOf(brood.size() - 1, role);
-        if (parent == Parentage.UNKNOWN) {
+    private void checkOrigin(Row row, @Nullable String id, int parent, long origin) {
+        if (id == null || parent == Parentage.UNKNOWN || !ParentIds.isInferred(id)) {
             return;
         }
         if (parent >= origins.length) {
@@ -75,12 +74,10 @@ final class MixtureWatch {
         }
         long earlier = origins[parent];
         origins[parent] = origin;
-        if (earlier != 0
-                && earlier != origin
-                && ParentIds.isInferred(brood.parents().name(parent))) {
+        if (earlier != 0 && earlier != origin) {
             if (earlier >>> Integer.SIZE != origin >>> Integer.SIZE) {
                 throw row.reject("The header is repeated above this row, so several runs of COLONY seem to be stacked,"
-                        + " and '" + brood.parents().name(parent) + "' in one run is not the same animal in another."
+                        + " and '" + id + "' in one run is not the same animal in another."
                         + " Give the runs as separate files, or add a column that names the run and use --by.");
             }
             inSeveralClusters = true;

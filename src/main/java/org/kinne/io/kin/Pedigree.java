@@ -75,7 +75,7 @@ final class Pedigree {
             throw InputLimits.exceeded(row.location(), "The file", InputLimits.GROUPS, "groups by --by");
         }
         if (group.brood.add(row.location(), id, mother, father)) {
-            group.watch.see(row, group.brood);
+            group.watch.see(row, group.brood, mother, father);
         }
     }
 

@@ -8,6 +8,10 @@ import org.kinne.io.table.Row;
 
 /** What the user is told about a file or one of its groups, collected while it is read. */
 record Remarks(List<String> reading, List<String> warnings) {
+    static final String ONLY_SAMPLED_PARENTS =
+            "A parentage analysis assigns only sampled candidates, so siblings through"
+                    + " unsampled parents are not seen. Unless nearly all adults were sampled, this is not the population's Ne.";
+
     Remarks() {
         this(new ArrayList<>(), new ArrayList<>());
     }

@@ -28,7 +28,8 @@ public final class ColumnName {
 
     /** Takes the name that messages use, and other spellings that are as good. */
     public static ColumnName of(String label, String... spellings) {
-        return new ColumnName(label, List.of(keys(Stream.concat(Stream.of(label), Stream.of(spellings)))), null, null);
+        return new ColumnName(
+                label, List.of(keysOf(Stream.concat(Stream.of(label), Stream.of(spellings)))), null, null);
     }
 
     /** Returns the column that the user named with {@code option}, by its header or its number from 1. */
@@ -40,7 +41,7 @@ public final class ColumnName {
     public ColumnName orElse(String... spellings) {
         return new ColumnName(
                 label,
-                Stream.concat(tiers.stream(), Stream.of(keys(Stream.of(spellings))))
+                Stream.concat(tiers.stream(), Stream.of(keysOf(Stream.of(spellings))))
                         .toList(),
                 option,
                 chosen);
@@ -48,12 +49,13 @@ public final class ColumnName {
 
     /** Names the option that settles this column; its {@code value}, unless null, replaces every spelling. */
     public ColumnName chosenBy(String optionName, @Nullable String value) {
-        return new ColumnName(label, value == null ? tiers : List.of(keys(Stream.of(value))), optionName, value);
+        return new ColumnName(label, value == null ? tiers : List.of(keysOf(Stream.of(value))), optionName, value);
     }
 
     /** Returns whether {@code header} is one of the spellings. */
     public boolean matches(String header) {
-        return accepts(key(header));
+        String key = key(header);
+        return tiers.stream().anyMatch(tier -> tier.contains(key));
     }
 
     /** Returns a header's letters and digits in lower case. */
@@ -67,8 +69,8 @@ public final class ColumnName {
         return key.toString();
     }
 
-    boolean accepts(String key) {
-        return !key.isEmpty() && tiers.stream().anyMatch(tier -> tier.contains(key));
+    List<String> keys() {
+        return tiers.stream().flatMap(Set::stream).toList();
     }
 
     Optional<Column> findIn(List<Column> columns, Location header) {
@@ -112,7 +114,7 @@ public final class ColumnName {
     private List<Column> candidates(List<Column> columns) {
         List<Predicate<Column>> tests = new ArrayList<>();
         tests.add(column -> column.name().equals(chosen));
-        tiers.forEach(tier -> tests.add(column -> !key(column.name()).isEmpty() && tier.contains(key(column.name()))));
+        tiers.forEach(tier -> tests.add(column -> tier.contains(key(column.name()))));
         tests.add(column -> String.valueOf(column.index() + 1).equals(chosen));
         return tests.stream()
                 .map(test -> columns.stream().filter(test).toList())
@@ -121,7 +123,7 @@ public final class ColumnName {
                 .orElse(List.of());
     }
 
-    private static Set<String> keys(Stream<String> spellings) {
-        return spellings.map(ColumnName::key).collect(Collectors.toUnmodifiableSet());
+    private static Set<String> keysOf(Stream<String> spellings) {
+        return spellings.map(ColumnName::key).filter(key -> !key.isEmpty()).collect(Collectors.toUnmodifiableSet());
     }
 }

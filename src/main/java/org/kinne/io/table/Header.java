@@ -2,6 +2,7 @@ package org.kinne.io.table;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,12 +27,14 @@ record Header(Line line, double score, double fit) {
     /** Returns the line that names most of {@code expected}; failing that, the first that is as wide as most. */
     static Header among(List<Line> lines, List<ColumnName> expected) {
         Header best = byShape(lines);
-        for (int i = 0; i < Math.min(lines.size(), LONGEST_PREAMBLE) && !expected.isEmpty(); i++) {
+        Set<String> known = new HashSet<>();
+        expected.forEach(name -> known.addAll(name.keys()));
+        for (int i = 0; i < Math.min(lines.size(), LONGEST_PREAMBLE); i++) {
             Line line = lines.get(i);
-            Set<String> keys = line.cells().stream().map(ColumnName::key).collect(Collectors.toSet());
-            long named = keys.stream()
-                    .filter(key -> expected.stream().anyMatch(name -> name.accepts(key)))
-                    .count();
+            int named = namesIn(line, known);
+            if (named <= best.score) {
+                continue;
+            }
             double fit = fit(line, lines.subList(i + 1, lines.size()));
             // A title may mention the columns too, but it fills one cell, or the lines below have another width.
             double score = named * (fit >= 0.5 ? 1 : 0.2) * (line.filled().size() > 1 ? 1 : 0.9);
@@ -40,6 +43,15 @@ record Header(Line line, double score, double fit) {
             }
         }
         return best;
+    }
+
+    private static int namesIn(Line line, Set<String> known) {
+        Set<String> found = new HashSet<>();
+        for (String cell : line.cells()) {
+            found.add(ColumnName.key(cell));
+        }
+        found.retainAll(known);
+        return found.size();
     }
 
     private static double fit(Line header, List<Line> below) {

@@ -10,6 +10,8 @@ final class Line {
     private static final Pattern EDGES =
             Pattern.compile("^[\\p{Z}\\p{Cf}\\s]++|(?<![\\p{Z}\\p{Cf}\\s])[\\p{Z}\\p{Cf}\\s]++$");
 
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0c-\\uff19\\uff21-\\uff3a\\uff41-\\uff5a]+");
+
     private final long number;
     private final String[] cells;
 
@@ -57,7 +59,7 @@ final class Line {
         return used == 0 || (used == 1 && cells[0].startsWith("```"));
     }
 
-    /** Text that looks the same must be the same ID, so invisible edges go and accents take one form. */
+    /** Text that looks the same must be the same ID, so invisible edges go and accents and digits take one form. */
     private static String clean(String raw) {
         String text = raw.trim();
         if (text.length() > 1 && text.charAt(0) == '"' && text.indexOf('"', 1) == text.length() - 1) {
@@ -65,7 +67,10 @@ final class Line {
         }
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > '~') {
-                return Normalizer.normalize(EDGES.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+                String narrow = FULL_WIDTH
+                        .matcher(EDGES.matcher(text).replaceAll(""))
+                        .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
+                return Normalizer.normalize(narrow, Normalizer.Form.NFC);
             }
         }
         return text;

@@ -214,7 +214,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                             + (tooLong
                                     ? "Put a cell that holds the delimiter in quotation marks, or name the right"
                                             + " delimiter with --delimiter."
-                                    : "Between blanks an empty cell cannot be seen: write NA in it."));
+                                    : "Between blanks an empty cell cannot be seen: write NA in it. Put text that"
+                                            + " holds a blank in quotation marks."));
         }
         shortRows += tooShort ? 1 : 0;
     }

@@ -29,7 +29,8 @@ class PedigreeReadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NA", "N/A", "#N/A", "UK", "unknown", "Unknown", "none", "0", "?", "-", "*", "#"})
+    @ValueSource(
+            strings = {"", "NA", "N/A", "#N/A", "#DIV/0!", "UK", "unknown", "Unknown", "none", "0", "?", "-", "*", "#"})
     void aMissingParentIsSkippedOrUniqueAndBothResultsAreShown(String code) {
         Path file =
                 files.lines("p.csv", HEADER, "a,m1,f1", "b,m1,f1", "c,m2,f2", "d," + code + ",f3", "e," + code + ",f4");

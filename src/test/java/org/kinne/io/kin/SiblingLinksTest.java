@@ -71,6 +71,8 @@ class SiblingLinksTest {
             strings = {
                 "0,1,0/1,0,0/0,0,0",
                 "1,1,0/0,1,0/0,0,1",
+                "1.0e+00 1.0e+00 0.0e+00/1.0e+00 1.0e+00 0.0e+00/0.0e+00 0.0e+00 1.0e+00",
+                ",X1,X2,c/1,1,1,0/2,1,1,0/c,0,0,1",
                 "NA,NA,NA/1,NA,NA/0,0,NA",
                 "x,a,b,c/a,,1,0/b,,,0/c,,,",
                 ",0,1,2/0,True,True,False/1,True,True,False/2,False,False,True",
@@ -88,6 +90,9 @@ class SiblingLinksTest {
             1,1,0,0/1,1,0,0/0,0,1,0            | 3 rows and 4 columns
             1,0,0/0,1,0/0,0,1/0,0,1            | 4 rows and 3 columns
             1,1,NA/1,1,0/NA,0,1                | line 1: A comparison is missing
+            ,a,b,c/,-,-,-/a,1,1,0/b,1,1,0/c,0,0,1 | name different offspring
+            ,a,b,c/b,1,0,0/c,0,0,0/d,0,0,1     | name different offspring
+            1,1,0,0/1,1,0,0/0,0,1,2/0,0,0,1    | line 3: A comparison matrix holds 0 and 1, but has '2'
             ,a,b,c/b,1,1,0/a,1,1,0/c,0,0,1     | different orders
             """)
     void aFaultyMatrixIsRefused(String matrix, String message) {

@@ -36,6 +36,7 @@ class TableTest {
             id;value/a;1.234,5/b;1 234,5     | 1234.5 1234.5
             id,value/a,"1,234.5"/b,1.250     | 1234.5 1.25
             id value/a −3/b 4.6E-0002        | -3 0.046
+            id,value/a,１２．５/b,8                | 12.5 8
             value/1,5/2,5                    | 1.5 2.5
             value,id/(kg),/1,a/2,b/3,Total2  | 1 2 3
             id,value/a,1/b,2/Total,3         | 1 2
