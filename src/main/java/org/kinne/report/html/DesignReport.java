@@ -69,7 +69,7 @@ public final class DesignReport {
                                 : Html.of(Html.table(text.answers()), remarks))
                 .section(
                         "Precision against sample size",
-                        new Gallery(List.of(figures)).show(figures, OPEN_CURVES),
+                        new Gallery(figures.stream()).show(figures, OPEN_CURVES),
                         tables)
                 .section(
                         "Methods",

@@ -49,18 +49,13 @@ final class DiagnosticFigures {
         return fitEvidence().stream().map(this::fitFigure).toList();
     }
 
-    String title(Evidence<?> evidence) {
-        return (groups.areSeveral() ? groups.name(evidence.group()) + ": " : "")
-                + evidence.diagnostic().title() + " (" + evidence.estimator() + ")";
-    }
-
     private Figure curveFigure(Evidence<Diagnostic.Curve> evidence) {
         Diagnostic.Curve curve = evidence.diagnostic();
         Estimate estimate =
                 evidence.result().findings().find(curve.quantity()).orElse(Estimate.of(curve.quantity(), Double.NaN));
         String caption = (Double.isFinite(estimate.value()) ? "Dashed: the estimate. " : "")
                 + (estimate.hasInterval() ? "Shaded: the " + groups.intervalName() + "." : "");
-        return new Figure("curve", title(evidence), caption, () -> curveChart(curve, estimate));
+        return new Figure("curve", evidence.title(groups), caption, () -> curveChart(curve, estimate));
     }
 
     private static Chart curveChart(Diagnostic.Curve curve, Estimate estimate) {
@@ -86,8 +81,13 @@ final class DiagnosticFigures {
     private Figure fitFigure(Evidence<Diagnostic.Fit> evidence) {
         Diagnostic.Fit fit = evidence.diagnostic();
         return fit.classes().size() <= MOST_BARS
-                ? new Figure("fit", title(evidence), "Bars: observed. Points: expected by the model.", () -> bars(fit))
-                : new Figure("fit", title(evidence), "A point for each class. Dashed: equality.", () -> scatter(fit));
+                ? new Figure(
+                        "fit",
+                        evidence.title(groups),
+                        "Bars: observed. Points: expected by the model.",
+                        () -> bars(fit))
+                : new Figure(
+                        "fit", evidence.title(groups), "A point for each class. Dashed: equality.", () -> scatter(fit));
     }
 
     private static Chart bars(Diagnostic.Fit fit) {

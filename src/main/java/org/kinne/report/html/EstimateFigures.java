@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.kinne.core.Quantities;
 import org.kinne.estimate.Estimate;
@@ -18,6 +20,7 @@ import org.kinne.report.results.ResultRow;
 /** Estimates with their intervals: across groups, and across estimators. */
 final class EstimateFigures {
     private static final double FARTHEST_LIMIT = 1000;
+    private static final Pattern BY_AGE = Pattern.compile("(\\D+)_\\d.*");
 
     private final Groups groups;
     private final List<String> estimators;
@@ -45,7 +48,8 @@ final class EstimateFigures {
         List<ResultRow> rows = groups.rows().stream()
                 .filter(row -> row.estimate().quantity().equals(quantity))
                 .toList();
-        boolean oneNumber = rows.size() == 1 && !rows.get(0).estimate().hasInterval();
+        boolean oneNumber = rows.size() == 1
+                && !(rows.get(0).isAnswer() && rows.get(0).estimate().hasInterval());
         boolean shownAlready = groups.areSeveral() && rows.stream().allMatch(ResultRow::isAnswer);
         if (oneNumber || shownAlready || quantity.equals(Quantities.LOG_LIKELIHOOD)) {
             return List.of();
@@ -56,6 +60,23 @@ final class EstimateFigures {
                         .map(row -> new DotChart.Row(row.method().label(), List.of(mark(row, ""))))
                         .toList();
         return figures(quantity + " by each estimator", quantity, bands);
+    }
+
+    /** Returns a figure for each rate of a single group that is estimated by age: survival_1, survival_2 and so on. */
+    List<Figure> schedules() {
+        Map<String, List<DotChart.Row>> byRate = new LinkedHashMap<>();
+        for (ResultRow row : groups.areSeveral() ? List.<ResultRow>of() : groups.rows()) {
+            String quantity = row.estimate().quantity();
+            Matcher rate = BY_AGE.matcher(quantity);
+            if (rate.matches()) {
+                byRate.computeIfAbsent(rate.group(1), name -> new ArrayList<>())
+                        .add(new DotChart.Row(quantity, List.of(mark(row, ""))));
+            }
+        }
+        return byRate.entrySet().stream()
+                .filter(rate -> rate.getValue().size() > 1)
+                .flatMap(rate -> figures(rate.getKey() + " by age", rate.getKey(), rate.getValue()).stream())
+                .toList();
     }
 
     private List<DotChart.Row> byGroup(List<ResultRow> rows, String quantity) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,7 +22,8 @@ import org.kinne.study.summary.Verdict;
 
 /** What a study found about one target, in sentences and two tables. */
 final class Finding {
-    private static final int MOST_PLACES = 6;
+    private static final int MOST_CELLS_NAMED = 3;
+    private static final int MOST_SCENARIOS_NAMED = 8;
 
     private final Target target;
 
@@ -29,28 +31,38 @@ final class Finding {
         this.target = target;
     }
 
-    /** Returns who was the most accurate, and where. */
-    String accuracy() {
+    /** Returns who was the most accurate and where, and then whose intervals hold their level. */
+    List<String> sentences() {
+        return Stream.concat(accuracy(true), intervals()).toList();
+    }
+
+    /** Returns the same in one paragraph that names no cell. */
+    String brief() {
+        return Stream.concat(accuracy(false), intervals()).collect(Collectors.joining(" "));
+    }
+
+    private Stream<String> accuracy(boolean withPlaces) {
         if (target.estimators().size() == 1) {
             String bias = range(target.rows(), Finding::medianBias);
-            return "Only " + target.rows().get(0).key().estimator() + " estimates it"
-                    + (bias.isEmpty() ? "." : ", with a median bias of " + bias + ".");
+            return Stream.of("Only " + target.rows().get(0).key().estimator() + " estimates it"
+                    + (bias.isEmpty() ? "." : ", with a median bias of " + bias + "."));
         }
         if (target.standings().isEmpty()) {
-            return "The estimators are not ranked: that needs a positive truth and finite estimates of the same samples.";
+            return Stream.of(
+                    "The estimators are not ranked: that needs a positive truth and finite estimates of the same samples.");
         }
-        Stream<String> clear = byLeader(Standing::isClear)
-                .map(wins -> leaders(wins.get(0))
-                        + (wins.get(0).duels().stream().allMatch(Duel::identical)
-                                ? " give the same estimates in "
-                                : " is the most accurate, by more than Monte Carlo error, in ")
-                        + where(wins) + ".");
-        String close = byLeader(standing -> !standing.isClear())
-                .map(leads -> leaders(leads.get(0)) + " in " + where(leads))
-                .collect(Collectors.joining("; "));
-        return (clear.collect(Collectors.joining(" "))
-                        + (close.isEmpty() ? "" : " Ahead, but not clearly of every rival: " + close + "."))
-                .strip();
+        return Stream.concat(byLeader(Standing::isClear), byLeader(standing -> !standing.isClear()))
+                .map(leads -> leaders(leads.get(0)) + claim(leads.get(0))
+                        + share(leads.size(), target.standings().size()) + (withPlaces ? places(leads) : "") + ".");
+    }
+
+    private static String claim(Standing standing) {
+        if (standing.duels().stream().allMatch(Duel::identical)) {
+            return ": the estimates are the same in ";
+        }
+        return standing.isClear()
+                ? " is the most accurate, by more than Monte Carlo error, in "
+                : " leads, but within Monte Carlo error of a rival, in ";
     }
 
     /** Returns the cells that each estimator leads, the most first. */
@@ -71,8 +83,7 @@ final class Finding {
         return row.get(Statistic.MEDIAN_RELATIVE_BIAS).value();
     }
 
-    /** Returns whose intervals hold their level, or nothing if there are no intervals. */
-    String intervals() {
+    private Stream<String> intervals() {
         List<String> holding = new ArrayList<>();
         List<String> failing = new ArrayList<>();
         for (List<SummaryRow> all : target.estimators()) {
@@ -91,15 +102,15 @@ final class Finding {
             }
         }
         String level = Phrases.level(target.study().level());
-        return ((failing.isEmpty()
-                                ? ""
-                                : "Coverage is below " + level + " by more than Monte Carlo error for "
-                                        + String.join(", ", failing) + ". ")
-                        + (holding.isEmpty()
-                                ? ""
-                                : "No cell shows coverage clearly below " + level + " for " + String.join(", ", holding)
-                                        + "."))
-                .strip();
+        Stream.Builder<String> sentences = Stream.builder();
+        if (!failing.isEmpty()) {
+            sentences.add("Coverage is below " + level + " by more than Monte Carlo error for "
+                    + String.join(", ", failing) + ".");
+        }
+        if (!holding.isEmpty()) {
+            sentences.add("No cell shows coverage clearly below " + level + " for " + String.join(", ", holding) + ".");
+        }
+        return sentences.build();
     }
 
     /** The error is that at the nominal level, or the measured one where nesting makes that larger. */
@@ -146,29 +157,23 @@ final class Finding {
         return table;
     }
 
-    /** Returns "3 of 5 cells [equal; 2 of few-dominant]". */
-    private String where(List<Standing> some) {
-        String count = share(some.size(), target.standings().size());
+    /** Returns ": 1 in equal; 4 in few-dominant", or nothing where that would be long or add nothing. */
+    private String places(List<Standing> some) {
+        List<Outline.Scenario> cells =
+                some.stream().map(standing -> target.cell(standing.best())).toList();
         if (some.size() == target.standings().size()) {
-            return count;
+            return "";
         }
-        List<String> places = some.stream()
-                .map(standing -> target.cell(standing.best()))
-                .collect(Collectors.groupingBy(Outline.Scenario::name, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(cells -> cells.size() == 1
-                        ? cells.get(0).label()
-                        : cells.size() + " of " + cells.get(0).name())
-                .toList();
-        boolean oneScenario = target.rows().stream()
-                        .map(row -> target.cell(row).name())
-                        .distinct()
-                        .count()
-                == 1;
-        return places.size() > MOST_PLACES || (oneScenario && some.size() > 1)
-                ? count
-                : count + " [" + String.join("; ", places) + "]";
+        Map<String, Long> scenarios = cells.stream()
+                .collect(Collectors.groupingBy(Outline.Scenario::name, LinkedHashMap::new, Collectors.counting()));
+        if (cells.size() <= MOST_CELLS_NAMED) {
+            return cells.stream().map(Outline.Scenario::label).collect(Collectors.joining("; ", ": ", ""));
+        }
+        return scenarios.size() > MOST_SCENARIOS_NAMED
+                ? ""
+                : scenarios.entrySet().stream()
+                        .map(scenario -> scenario.getValue() + " in " + scenario.getKey())
+                        .collect(Collectors.joining("; ", ": ", ""));
     }
 
     private static String share(long some, int all) {

@@ -11,21 +11,18 @@ import org.kinne.report.plot.Figure;
 import org.kinne.report.plot.Svg;
 import org.kinne.report.results.Phrases;
 
-/** Draws a page's figures, the most important first, until they would make the page too large. */
+/** Draws a page's figures, the most important first, until they would make the page too large or too slow to write. */
 final class Gallery {
     private static final int MOST_CHARACTERS = 6_800_000;
+    private static final int MOST_FIGURES = 160;
 
     private final IdentityHashMap<Figure, String> drawings = new IdentityHashMap<>();
     private final Map<String, String> byName = new LinkedHashMap<>();
 
-    /** Takes series of figures, such as the pages of one plot. The first of each goes before the second of any. */
-    Gallery(List<List<Figure>> series) {
-        Stream<Figure> firsts =
-                series.stream().flatMap(figures -> figures.stream().limit(1));
-        Stream<Figure> others =
-                series.stream().flatMap(figures -> figures.stream().skip(1));
+    /** Takes the figures in their order of importance. */
+    Gallery(Stream<Figure> figures) {
         long size = 0;
-        for (Figure figure : Stream.concat(firsts, others).toList()) {
+        for (Figure figure : figures.limit(MOST_FIGURES).toList()) {
             if (size > MOST_CHARACTERS) {
                 break;
             }
@@ -35,6 +32,13 @@ final class Gallery {
             byName.put(name, drawing);
             size += drawing.length();
         }
+    }
+
+    /** Orders series of figures, such as the pages of one plot, so that the first of each precedes the second of any. */
+    static Stream<Figure> firstsFirst(List<List<Figure>> series) {
+        return Stream.concat(
+                series.stream().flatMap(figures -> figures.stream().limit(1)),
+                series.stream().flatMap(figures -> figures.stream().skip(1)));
     }
 
     private String freeName(String wanted) {

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kinne.report.results.Terminal;
 import org.kinne.report.results.TextTable;
@@ -71,10 +70,6 @@ final class Html {
     /** Returns content that is hidden until the reader opens it. */
     static Html folded(String summary, Object... content) {
         return tag("details", tag("summary", summary), of(content));
-    }
-
-    static Html preformatted(String text) {
-        return tag("pre", trusted(text.lines().map(Html::escape).collect(Collectors.joining("\n"))));
     }
 
     /** Returns a table, or nothing if it has no rows. */

@@ -24,6 +24,7 @@ public final class ResultsReport {
     private final DiagnosticFigures diagnostics;
     private final List<Figure> answers;
     private final Map<String, List<Figure>> byQuantity = new LinkedHashMap<>();
+    private final List<Figure> schedules;
     private final List<Figure> curves;
     private final List<Figure> fits;
     private final Gallery gallery;
@@ -35,10 +36,12 @@ public final class ResultsReport {
         EstimateFigures estimates = new EstimateFigures(groups);
         answers = estimates.answers();
         tables.quantities().forEach(quantity -> byQuantity.put(quantity, estimates.estimators(quantity)));
+        schedules = estimates.schedules();
         curves = diagnostics.curves();
         fits = diagnostics.fits();
-        gallery = new Gallery(Stream.concat(Stream.of(answers, curves, fits), byQuantity.values().stream())
-                .toList());
+        gallery = new Gallery(Gallery.firstsFirst(
+                Stream.concat(Stream.of(answers, schedules, curves, fits), byQuantity.values().stream())
+                        .toList()));
     }
 
     /** Writes the page; {@code command} is the one that made the results, such as {@code estimate}. */
@@ -59,9 +62,9 @@ public final class ResultsReport {
                         Html.table(tables.data()),
                         Html.list("ul", tables.compoundData()),
                         Html.headed("What was read", Html.list("ul", groups.reading())))
-                .section("All estimates", estimates(), Html.list("ul.notes", tables.newNotes()))
                 .section("Likelihood profiles and posteriors", gallery.show(curves, OPEN_DIAGNOSTICS))
                 .section("Observed against expected", gallery.show(fits, OPEN_DIAGNOSTICS), fitTables())
+                .section("All estimates", estimates(), Html.list("ul.notes", tables.newNotes()))
                 .section("Methods", Html.tag("p", methodsParagraph()), MethodsText.list(methods))
                 .references(methods.values().stream());
     }
@@ -103,11 +106,14 @@ public final class ResultsReport {
     private Html estimates() {
         List<Html> parts = new ArrayList<>();
         if (groups.areSeveral()) {
-            byQuantity.forEach((quantity, figures) -> parts.add(Html.headed(
-                    quantity, gallery.show(figures, parts.isEmpty() ? 1 : 0), Html.table(tables.across(quantity)))));
+            byQuantity.forEach((quantity, figures) -> {
+                Html body = Html.of(gallery.show(figures, 1), Html.table(tables.across(quantity)));
+                parts.add(parts.isEmpty() ? Html.headed(quantity, body) : Html.folded(quantity, body));
+            });
         } else {
             parts.add(gallery.show(
-                    byQuantity.values().stream().flatMap(List::stream).toList(), 2));
+                    byQuantity.values().stream().flatMap(List::stream).toList(), 1));
+            parts.add(gallery.show(schedules, OPEN_DIAGNOSTICS));
             groups.all().forEach(group -> parts.add(Html.table(tables.estimates(group))));
         }
         return Html.of(parts);
@@ -116,7 +122,7 @@ public final class ResultsReport {
     private Html fitTables() {
         List<Html> parts = diagnostics.fitEvidence().stream()
                 .map(evidence ->
-                        Html.headed(diagnostics.title(evidence), Html.table(ResultTables.fit(evidence.diagnostic()))))
+                        Html.headed(evidence.title(groups), Html.table(ResultTables.fit(evidence.diagnostic()))))
                 .toList();
         return parts.isEmpty() ? Html.NONE : Html.folded("The counts", parts);
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kinne.core.AtomicFiles;
 import org.kinne.core.Version;
+import org.kinne.report.plot.Figure;
 import org.kinne.report.plot.Svg;
 import org.kinne.report.results.Phrases;
 import org.kinne.study.Outline;
@@ -23,12 +24,12 @@ public final class StudyReport {
     public static final String PLOTS = "plots";
 
     private static final int OPEN_TARGETS = 2;
-    private static final int TARGETS_IN_FINDING = 6;
-    private static final String RANKING = "Two estimators are compared on the same samples, by their squared log errors"
-            + " where both are finite and positive. Since that forgives infinite, zero, undefined and failed estimates,"
-            + " the one with more of them gets the less favourable of this and of how often it is nearer the truth over"
-            + " all replicates. A cell's leader wins most comparisons, and a lead is clear when it exceeds 2 Monte Carlo"
-            + " standard errors of the paired difference. Among many cells, a few will look clear by chance.";
+    private static final int MAIN_TARGETS = 5;
+    private static final String RANKING = "Estimators are compared in pairs, on the same samples, by their squared log"
+            + " errors over all replicates. An infinite, zero, undefined or failed estimate is not dropped: it counts as"
+            + " wrong by a factor of 10, or by twice the pair's larger log RMSE if that is more. A lead is clear when it"
+            + " exceeds 2 Monte Carlo standard errors of the paired difference. Among many cells, a few differences and"
+            + " shortfalls of coverage will look clear by chance.";
     private static final String MEASURES =
             "Means, bias, RMSE and CV are over the finite estimates. Medians and coverage"
                     + " include the infinite ones. The median bias is the median of estimate / truth, less 1. In tables, ± is"
@@ -41,6 +42,7 @@ public final class StudyReport {
     private final StudyResult result;
     private final Outline study;
     private final List<TargetSection> sections;
+    private final List<TargetSection> main;
     private final StudyTables tables;
     private final Gallery gallery;
 
@@ -49,9 +51,14 @@ public final class StudyReport {
         study = result.study();
         sections = Target.of(result).stream().map(TargetSection::new).toList();
         tables = new StudyTables(result);
-        gallery = new Gallery(Stream.concat(
-                        sections.stream().flatMap(TargetSection::summaries),
-                        sections.stream().flatMap(TargetSection::details))
+        main = sections.subList(0, Math.min(sections.size(), MAIN_TARGETS));
+        gallery = new Gallery(Stream.concat(figures(main), figures(sections.subList(main.size(), sections.size()))));
+    }
+
+    private static Stream<Figure> figures(List<TargetSection> some) {
+        return Gallery.firstsFirst(Stream.concat(
+                        some.stream().flatMap(TargetSection::summaries),
+                        some.stream().flatMap(TargetSection::details))
                 .toList());
     }
 
@@ -87,11 +94,24 @@ public final class StudyReport {
         page.section("Expectations", expectations());
         page.section("Notices", Html.list("ul", study.notices()), tables.show("Failed estimates", tables.failures()));
         Html cells = tables.show("Cells", tables.cells());
+        List<Html> more = new ArrayList<>();
         for (int index = 0; index < sections.size(); index++) {
-            page.section(sections.get(index).target().title(), section(index));
+            Target target = sections.get(index).target();
+            Html opening = index == 0 ? Html.NONE : Html.list("ul", new Finding(target).sentences());
+            Html body = Html.of(
+                    index == 0 ? Html.NONE : overview(target),
+                    sections.get(index).plots(gallery),
+                    sections.get(index).tables(tables));
+            if (index < main.size()) {
+                page.section(
+                        target.title(), opening, index < OPEN_TARGETS ? body : Html.folded("Plots and tables", body));
+            } else {
+                more.add(Html.folded(target.title(), opening, body));
+            }
         }
         return page.section(
                         "Other results",
+                        more,
                         tables.fold("Quantities that have no truth", tables.withoutTruth()),
                         tables.fold("Correlations between quantities", tables.correlations()))
                 .section("The study", methods(), cells)
@@ -126,18 +146,20 @@ public final class StudyReport {
             return Html.tag("p", "No estimate has been compared with a truth.");
         }
         List<Html> sentences = new ArrayList<>();
-        sections.stream().limit(TARGETS_IN_FINDING).forEach(section -> sentences.add(summary(section.target())));
+        Target first = main.get(0).target();
+        sentences.add(
+                Html.of(Html.tag("p", Html.tag("b", first.title())), Html.list("ul", new Finding(first).sentences())));
+        main.stream()
+                .skip(1)
+                .map(TargetSection::target)
+                .forEach(target -> sentences.add(
+                        Html.tag("p", Html.tag("b", target.title() + ". "), new Finding(target).brief())));
         List<Verdict> verdicts = result.verdicts();
         if (!verdicts.isEmpty()) {
             sentences.add(Html.tag("p", Html.tag("b", "Expectations. "), tally(verdicts)));
         }
-        Target main = sections.get(0).target();
-        return Html.of(Html.tag("div.finding", sentences), overview(main), Html.tag("p.note", RANKING));
-    }
 
-    private static Html summary(Target target) {
-        Finding finding = new Finding(target);
-        return Html.tag("p", Html.tag("b", target.title() + ". "), finding.accuracy(), " ", finding.intervals());
+        return Html.of(Html.tag("div.finding", sentences), overview(first), Html.tag("p.note", RANKING));
     }
 
     private Html overview(Target target) {
@@ -145,14 +167,6 @@ public final class StudyReport {
         return Html.of(
                 tables.show(target.title() + ": each estimator over all cells", finding.byEstimator()),
                 tables.show("The leader in each cell", finding.byCell()));
-    }
-
-    private Html section(int index) {
-        TargetSection section = sections.get(index);
-        Html opening = index == 0 ? Html.NONE : summary(section.target());
-        Html body = Html.of(
-                index == 0 ? Html.NONE : overview(section.target()), section.plots(gallery), section.tables(tables));
-        return Html.of(opening, index < OPEN_TARGETS ? body : Html.folded("Plots and tables", body));
     }
 
     private Html expectations() {

@@ -90,8 +90,8 @@ final class StudyTables {
                 "leader",
                 "rival",
                 "both finite",
-                "log RMSE of leader",
-                "of rival",
+                "leader's log RMSE, lost estimates charged",
+                "rival's",
                 "difference of squares",
                 "leader nearer",
                 "clear");

@@ -38,9 +38,10 @@ final class Target {
                 .toList();
     }
 
-    /** Returns the targets of a study, the main quantity and the first kind of truth first. */
+    /** Returns the targets of a study, the main quantity and the first kind of truth first, one sex's last. */
     static List<Target> of(StudyResult result) {
-        Comparator<SummaryRow.Key> order = Comparator.comparing(SummaryRow.Key::quantity, Quantities.ORDER)
+        Comparator<SummaryRow.Key> order = Comparator.comparing(Target::isOfOneSex)
+                .thenComparing(SummaryRow.Key::quantity, Quantities.ORDER)
                 .thenComparingInt(key -> result.study().truths().indexOf(key.truthKind()));
         SortedMap<SummaryRow.Key, List<SummaryRow>> groups = new TreeMap<>(order);
         result.rows().stream()
@@ -48,6 +49,10 @@ final class Target {
                 .forEach(row -> groups.computeIfAbsent(row.key(), key -> new ArrayList<>())
                         .add(row));
         return groups.values().stream().map(rows -> new Target(result, rows)).toList();
+    }
+
+    private static boolean isOfOneSex(SummaryRow.Key key) {
+        return key.quantity().endsWith("_mothers") || key.quantity().endsWith("_fathers");
     }
 
     Outline study() {

@@ -22,6 +22,9 @@ import java.util.stream.LongStream;
 public record Axis(String title, boolean isLog, double from, double to, SortedMap<Double, String> ticks) {
     private static final double MARGIN = 0.04;
 
+    /** Rounding enlarges a step by up to 2.5 times, so five leave at least two ticks. */
+    private static final int FEWEST_STEPS = 5;
+
     /** Multiples of a power of ten to mark on a log axis, finest first. */
     private static final List<List<Double>> LOG_STEPS =
             List.of(List.of(1.0, 1.5, 2.0, 3.0, 5.0, 7.0), List.of(1.0, 2.0, 5.0), List.of(1.0, 3.0), List.of(1.0));
@@ -122,7 +125,7 @@ public record Axis(String title, boolean isLog, double from, double to, SortedMa
 
     /** Returns the multiples of 1, 2 or 5 times a power of ten that lie in a range. */
     private static List<Double> evenSteps(double low, double high, int most) {
-        double least = (high - low) / most;
+        double least = (high - low) / Math.max(most, FEWEST_STEPS);
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         double step = DoubleStream.of(1, 2, 5, 10)
                 .map(multiple -> multiple * power)

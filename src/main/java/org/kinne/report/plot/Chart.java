@@ -17,6 +17,9 @@ public final class Chart {
     public static final int HALF_WIDTH = 450;
     public static final int FONT_SIZE = 12;
 
+    /** Lets-Plot draws past the chart's edge rather than make a panel smaller. */
+    private static final int LEAST_PANEL_HEIGHT = 60;
+
     private static final int AXIS_HEIGHT = 52;
     private static final int STRIP_HEIGHT = 34;
     private static final int LEGEND_ROW_HEIGHT = 23;
@@ -38,7 +41,7 @@ public final class Chart {
         this.x = x;
         this.y = y;
         this.width = width;
-        this.panelHeight = panelHeight;
+        this.panelHeight = Math.max(panelHeight, LEAST_PANEL_HEIGHT);
         Map<String, Object> text = Map.of("size", (double) FONT_SIZE);
         theme.putAll(Map.of("name", "bw", "axis_text", text, "legend_text", text, "legend_position", "bottom"));
         theme.put("text", Map.of("family", Svg.FONT, "color", Palette.INK));

@@ -1,20 +1,21 @@
 package org.kinne.report.ranking;
 
 import org.kinne.study.summary.Measured;
+import org.kinne.study.summary.Statistic;
 import org.kinne.study.summary.StudyResult;
 import org.kinne.study.summary.SummaryRow;
 import org.kinne.study.summary.Verdict;
 
 /**
- * One estimator against a rival on the same samples.
+ * One estimator against a rival on the same samples, by the squared log error over all replicates.
  *
- * <p>Accuracy is the squared log error over the replicates on which both are finite and positive. That forgives an
- * estimator for the replicates it lost, so the one that lost more gets the less favourable of this and of how often
- * it is nearer the truth over all replicates, where a lost one is farthest.
+ * <p>Leaving out estimates that are infinite, zero, undefined or failed would flatter whoever makes them. Each is charged
+ * as an error by a factor of 10, or by twice the larger log RMSE of the two if that is more.
  *
- * @param nearer the share of all replicates on which the estimator is nearer the truth; a tie counts half
- * @param lead how far it is ahead, in Monte Carlo standard errors; negative when it is behind
- * @param identical whether the two made the same errors, as one formula under two names does
+ * @param shared replicates on which both are finite and positive
+ * @param logRmse over all replicates, charges included
+ * @param difference of the mean squares, the estimator's less the rival's
+ * @param nearer the share of replicates on which the estimator is nearer the truth; a tie counts half
  */
 public record Duel(
         String estimator,
@@ -23,36 +24,32 @@ public record Duel(
         double logRmse,
         double rivalLogRmse,
         Measured difference,
-        Measured nearer,
-        double lead,
-        boolean identical) {
-    /** Means of squared log errors that differ by less than this differ by rounding. */
+        Measured nearer) {
+    private static final double LEAST_CHARGE = Math.log(10);
+
+    /** Mean squares that differ by less than this differ by rounding. */
     private static final double ROUNDING = 1e-12;
 
     static Duel of(StudyResult.Comparison comparison, SummaryRow first, SummaryRow second) {
-        Measured difference = comparison.difference();
-        Measured nearer = withFailures(comparison.closer(), first.counts(), second.counts());
-        double byError = inErrors(-difference.value(), difference.mcse());
-        double byNearness = inErrors(nearer.value() - 0.5, nearer.mcse());
-        long moreLost = lost(first.counts()) - lost(second.counts());
-        double lead;
-        if (comparison.shared() < 2) {
-            lead = byNearness;
-        } else if (moreLost == 0) {
-            lead = byError;
-        } else {
-            lead = moreLost > 0 ? Math.min(byError, byNearness) : Math.max(byError, byNearness);
-        }
+        double charge = Math.pow(Math.max(LEAST_CHARGE, 2 * Math.max(finiteRmse(first), finiteRmse(second))), 2);
+        double loss = meanLoss(first, charge);
+        double rivalLoss = meanLoss(second, charge);
+        long replicates = first.counts().replicates();
+        long lostByOne = 2 * (replicates - comparison.shared()) - lost(first) - lost(second);
+        // Where only one is lost, the difference is taken at its largest, the whole charge.
+        double squares = sharedSquares(comparison) + lostByOne * charge * charge;
+        double variance = Math.max(0, squares / replicates - Math.pow(loss - rivalLoss, 2));
+        double error = comparison.shared() == replicates
+                ? comparison.difference().mcse()
+                : Math.sqrt(variance / (replicates - 1));
         return new Duel(
                 first.key().estimator(),
                 comparison.rival(),
                 comparison.shared(),
-                comparison.logRmse(),
-                comparison.rivalLogRmse(),
-                difference,
-                nearer,
-                lead,
-                moreLost == 0 && Math.abs(difference.value()) <= ROUNDING && difference.mcse() <= ROUNDING);
+                Math.sqrt(loss),
+                Math.sqrt(rivalLoss),
+                new Measured(loss - rivalLoss, replicates < 2 ? Double.NaN : error),
+                comparison.closer());
     }
 
     /** Returns the same duel from the rival's side. */
@@ -64,30 +61,42 @@ public record Duel(
                 rivalLogRmse,
                 logRmse,
                 new Measured(-difference.value(), difference.mcse()),
-                new Measured(1 - nearer.value(), nearer.mcse()),
-                -lead,
-                identical);
+                new Measured(1 - nearer.value(), nearer.mcse()));
+    }
+
+    /** Returns 1 for a win, -1 for a defeat and 0 for a tie, however narrow. */
+    int outcome() {
+        return Math.abs(difference.value()) > ROUNDING ? (int) -Math.signum(difference.value()) : 0;
     }
 
     public boolean isClearWin() {
-        return lead > Verdict.STANDARD_ERRORS;
+        return outcome() > 0 && -difference.value() > Verdict.STANDARD_ERRORS * difference.mcse();
     }
 
-    private static long lost(SummaryRow.Counts counts) {
-        return counts.replicates() - counts.finite() + counts.nonpositive();
+    /** Returns whether the two made the same errors, as one formula under two names does. */
+    public boolean identical() {
+        return outcome() == 0 && difference.mcse() <= ROUNDING;
     }
 
-    /** A replicate on which an estimator threw an error is in no comparison: count the excess of them as defeats. */
-    private static Measured withFailures(Measured nearer, SummaryRow.Counts first, SummaryRow.Counts second) {
-        double excess = (double) (first.failed() - second.failed()) / first.replicates();
-        return new Measured(nearer.value() * (1 - Math.abs(excess)) + Math.max(0, -excess), nearer.mcse());
+    private static long lost(SummaryRow row) {
+        return row.counts().replicates() - row.counts().finite() + row.counts().nonpositive();
     }
 
-    /** A difference whose error is unknown has a sign, but is never clear. */
-    private static double inErrors(double difference, double mcse) {
-        if (!(Math.abs(difference) > ROUNDING)) {
-            return 0;
-        }
-        return Double.isNaN(mcse) ? Math.signum(difference) : difference / mcse;
+    private static double finiteRmse(SummaryRow row) {
+        double rmse = row.get(Statistic.LOG_RMSE).value();
+        return Double.isFinite(rmse) ? rmse : 0;
+    }
+
+    private static double meanLoss(SummaryRow row, double charge) {
+        double lostShare = (double) lost(row) / row.counts().replicates();
+        return (1 - lostShare) * Math.pow(finiteRmse(row), 2) + lostShare * charge;
+    }
+
+    /** Returns the sum of the squared differences over the shared replicates, from their mean and its error. */
+    private static double sharedSquares(StudyResult.Comparison comparison) {
+        double count = (double) comparison.shared();
+        Measured mean = comparison.difference();
+        return (count < 1 ? 0 : count * mean.value() * mean.value())
+                + (count < 2 || Double.isNaN(mean.mcse()) ? 0 : count * (count - 1) * mean.mcse() * mean.mcse());
     }
 }

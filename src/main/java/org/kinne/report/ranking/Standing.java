@@ -36,7 +36,7 @@ public record Standing(SummaryRow best, List<Duel> duels) {
                 .filter(row ->
                         row.counts().finite() > 0 && duels.containsKey(row.key().estimator()))
                 .map(row -> new Standing(row, duels.getOrDefault(row.key().estimator(), List.of())))
-                .max(Comparator.comparingDouble(Standing::score).thenComparingDouble(Standing::narrowestLead));
+                .max(Comparator.comparingInt(Standing::score));
     }
 
     public String estimator() {
@@ -63,11 +63,7 @@ public record Standing(SummaryRow best, List<Duel> duels) {
         return notBeaten().isEmpty();
     }
 
-    private double score() {
-        return duels.stream().mapToDouble(duel -> Math.signum(duel.lead())).sum();
-    }
-
-    private double narrowestLead() {
-        return duels.stream().mapToDouble(Duel::lead).min().orElse(0);
+    private int score() {
+        return duels.stream().mapToInt(Duel::outcome).sum();
     }
 }

@@ -1,6 +1,8 @@
 package org.kinne.report.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.GroupResult;
 
@@ -15,14 +17,21 @@ public record Evidence<T extends Diagnostic>(GroupResult group, GroupResult.Meth
                 .toList();
     }
 
-    /** Returns those behind the group's answer, or all of them when the answer has none. */
+    /** Returns those behind the group's answer, or each different one when the answer has none. */
     public static <T extends Diagnostic> List<Evidence<T>> main(GroupResult group, Class<T> kind) {
         List<Evidence<T>> all = all(group, kind);
         GroupResult.Headline headline = group.headline();
         List<Evidence<T>> behindAnswer = all.stream()
                 .filter(evidence -> headline != null && evidence.estimator().equals(headline.methodLabel()))
                 .toList();
-        return behindAnswer.isEmpty() ? all : behindAnswer;
+        Map<T, Evidence<T>> different = new LinkedHashMap<>();
+        all.forEach(evidence -> different.putIfAbsent(evidence.diagnostic(), evidence));
+        return behindAnswer.isEmpty() ? List.copyOf(different.values()) : behindAnswer;
+    }
+
+    /** Returns the diagnostic's title with its estimator and, among several groups, its group. */
+    public String title(Groups groups) {
+        return (groups.areSeveral() ? groups.name(group) + ": " : "") + diagnostic.title() + ", by " + estimator();
     }
 
     public String estimator() {

@@ -2,6 +2,7 @@ package org.kinne.report.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Groups {
     private final List<GroupResult> all;
     private final boolean severalSources;
     private final String sharedFolder;
+    private final String sharedEnding;
 
     public Groups(List<GroupResult> all) {
         this.all = List.copyOf(all);
@@ -25,6 +27,11 @@ public final class Groups {
         String prefix =
                 severalSources ? sources().stream().reduce(Groups::commonPrefix).orElse("") : "";
         sharedFolder = prefix.substring(0, Math.max(prefix.lastIndexOf('/'), prefix.lastIndexOf('\\')) + 1);
+        List<String> endings = sources().stream()
+                .map(source -> source.substring(sharedFolder.length()).replaceFirst("^.[^.]*", ""))
+                .distinct()
+                .toList();
+        sharedEnding = severalSources && endings.size() == 1 ? endings.get(0) : "";
     }
 
     private static String commonPrefix(String first, String second) {
@@ -59,15 +66,16 @@ public final class Groups {
     }
 
     private String file(GroupResult group) {
-        return group.source().substring(sharedFolder.length());
+        return group.source().substring(sharedFolder.length(), group.source().length() - sharedEnding.length());
     }
 
-    /** Returns where the data came from: "a.csv", or "18 files in runs/". */
+    /** Returns where the data came from: "a.csv", or "18 files, runs/*.csv". */
     public String origin() {
         if (!severalSources) {
             return String.join("", sources());
         }
-        return Phrases.count(sources().size(), "file") + (sharedFolder.isEmpty() ? "" : " in " + sharedFolder);
+        return Phrases.count(sources().size(), "file")
+                + ((sharedFolder + sharedEnding).isEmpty() ? "" : ", " + sharedFolder + "*" + sharedEnding);
     }
 
     /** Returns "95% interval". */
@@ -102,7 +110,7 @@ public final class Groups {
         return remarks(GroupResult::allWarnings);
     }
 
-    /** Returns each remark once, after the names of the groups it is about unless it is about them all. */
+    /** Returns each remark once: first those about all groups, then the others after the names of their groups. */
     private List<String> remarks(Function<GroupResult, List<String>> remarksOf) {
         Map<String, List<GroupResult>> about = new LinkedHashMap<>();
         for (GroupResult group : all) {
@@ -112,6 +120,7 @@ public final class Groups {
         }
         Map<String, Long> groupsInSource = countBySource(all);
         return about.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getValue().size() < all.size()))
                 .map(entry -> entry.getValue().size() == all.size()
                         ? entry.getKey()
                         : names(entry.getValue(), groupsInSource) + ": " + entry.getKey())

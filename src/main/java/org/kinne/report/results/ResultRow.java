@@ -33,6 +33,11 @@ public record ResultRow(GroupResult group, Method method, Estimate estimate, boo
         return of(group).stream().filter(ResultRow::isAnswer).findFirst();
     }
 
+    boolean isByAnswersEstimator() {
+        GroupResult.Headline headline = group.headline();
+        return headline != null && headline.methodLabel().equals(method.label());
+    }
+
     public boolean isRecommended() {
         GroupResult.Headline headline = group.headline();
         return isAnswer && headline != null && headline.recommended();

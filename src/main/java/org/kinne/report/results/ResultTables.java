@@ -2,6 +2,7 @@ package org.kinne.report.results;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kinne.core.Numbers;
-import org.kinne.core.Quantities;
 import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.GroupResult;
@@ -82,10 +84,14 @@ public final class ResultTables {
         return lines;
     }
 
-    /** Returns every estimate of one group. */
+    /** Returns every estimate of one group, with those of a quantity together. */
     public TextTable estimates(GroupResult group) {
         TextTable table = new TextTable("estimator", "quantity", "estimate", "SE", groups.intervalName(), "note");
-        for (ResultRow row : ResultRow.of(group)) {
+        List<String> order = quantities();
+        List<ResultRow> rows = ResultRow.of(group).stream()
+                .sorted(Comparator.comparingInt(row -> order.indexOf(quantity(row))))
+                .toList();
+        for (ResultRow row : rows) {
             Estimate estimate = row.estimate();
             table.row(
                     row.method().label(),
@@ -98,32 +104,37 @@ public final class ResultTables {
         return table;
     }
 
-    /** Returns the quantities that were estimated, the main ones first. */
+    /** Returns the quantities that were estimated, the answers' first. */
     public List<String> quantities() {
         Stream<String> answered =
                 groups.rows().stream().filter(ResultRow::isAnswer).map(ResultTables::quantity);
-        return Stream.concat(
-                        answered,
-                        groups.rows().stream().map(ResultTables::quantity).sorted(Quantities.ORDER))
+        return Stream.concat(answered, groups.rows().stream().map(ResultTables::quantity))
                 .distinct()
                 .toList();
     }
 
     /** Returns one quantity with a row for each group and a column for each estimator. */
     public TextTable across(String quantity) {
-        List<String> estimators = groups.rows().stream()
-                .filter(row -> quantity(row).equals(quantity))
-                .map(row -> row.method().label())
-                .distinct()
-                .toList();
-        TextTable table = new TextTable(after("group", estimators.stream()));
+        return byGroup(
+                row -> quantity(row).equals(quantity), row -> row.method().label());
+    }
+
+    /** Returns a row for each group, and a column for each other quantity that the answer's estimator gives. */
+    TextTable besideAnswers() {
+        return byGroup(row -> row.isByAnswersEstimator() && !row.isAnswer(), ResultTables::quantity);
+    }
+
+    private TextTable byGroup(Predicate<ResultRow> wanted, Function<ResultRow, String> columnOf) {
+        List<String> columns =
+                groups.rows().stream().filter(wanted).map(columnOf).distinct().toList();
+        TextTable table = new TextTable(after("group", columns.stream()));
         for (GroupResult group : groups.all()) {
             Map<String, String> cells = new HashMap<>();
             ResultRow.of(group).stream()
-                    .filter(row -> quantity(row).equals(quantity))
-                    .forEach(row -> cells.put(row.method().label(), cell(row.estimate())));
+                    .filter(wanted)
+                    .forEach(row -> cells.put(columnOf.apply(row), cell(row.estimate())));
             if (!cells.isEmpty()) {
-                table.row(after(groups.name(group), estimators.stream().map(name -> cells.getOrDefault(name, ""))));
+                table.row(after(groups.name(group), columns.stream().map(name -> cells.getOrDefault(name, ""))));
             }
         }
         return table;

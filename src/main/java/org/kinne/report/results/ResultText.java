@@ -10,14 +10,21 @@ import org.kinne.estimate.GroupResult;
 /** Results for a terminal: the answer, then the data, the other estimators and the fit. */
 public final class ResultText {
     private static final String INDENT = "  ";
+    private static final int MOST_UNASKED_ESTIMATORS = 5;
 
     private final Groups groups;
     private final ResultTables tables;
     private final List<String> blocks = new ArrayList<>();
 
+    /** Several groups under a default of many estimators would bury the answer in a thousand lines. */
+    private final boolean abridged;
+
     private ResultText(Groups groups) {
         this.groups = groups;
         tables = new ResultTables(groups);
+        abridged = groups.areSeveral()
+                && groups.methods().size() > MOST_UNASKED_ESTIMATORS
+                && groups.rows().stream().anyMatch(ResultRow::isRecommended);
     }
 
     public static String of(Groups groups) {
@@ -32,14 +39,22 @@ public final class ResultText {
     private void addAnswer() {
         if (groups.areSeveral()) {
             add("", tables.answers().render(""));
-            add("", paragraphs("", groups.meanings()) + paragraphs("", tables.newNotes()));
+            add("", paragraphs("", groups.meanings()) + newNotes(""));
             return;
         }
         groups.rows().stream().filter(ResultRow::isAnswer).forEach(row -> {
             String answer = Phrases.answer(row.estimate(), row.group().level()) + ", by "
                     + row.method().label() + (row.isRecommended() ? " (recommended)" : "");
+            int warnings = groups.warnings().size();
             List<String> note = Stream.ofNullable(row.estimate().note()).toList();
-            add("", Terminal.paragraph("", answer) + paragraphs("", groups.meanings()) + paragraphs("Note: ", note));
+            add(
+                    "",
+                    Terminal.paragraph("", answer)
+                            + paragraphs("", groups.meanings())
+                            + paragraphs("Note: ", note)
+                            + (warnings == 0
+                                    ? ""
+                                    : "See standard error for " + Phrases.count(warnings, "warning") + ".\n"));
         });
     }
 
@@ -57,20 +72,22 @@ public final class ResultText {
     }
 
     private void addEstimates() {
-        if (groups.areSeveral()) {
-            for (String quantity : tables.quantities()) {
-                boolean hasIntervals = groups.rows().stream()
-                        .anyMatch(row -> row.estimate().quantity().equals(quantity)
-                                && row.estimate().hasInterval());
-                add(
-                        quantity + (hasIntervals ? " (" + groups.intervalName() + ")" : "") + " by each estimator",
-                        tables.across(quantity).renderFolded(INDENT, 1));
-            }
-        } else {
+        if (!groups.areSeveral()) {
             groups.all()
                     .forEach(group -> add("Estimates", tables.estimates(group).render(INDENT)));
+        } else if (abridged) {
+            groups.rows().stream()
+                    .filter(ResultRow::isAnswer)
+                    .map(row -> row.estimate().quantity())
+                    .distinct()
+                    .forEach(this::addQuantity);
+            add(
+                    "Also by the recommended estimator (" + groups.intervalName() + ")",
+                    tables.besideAnswers().renderFolded(INDENT, 1));
+        } else {
+            tables.quantities().forEach(this::addQuantity);
         }
-        add("Notes", paragraphs(INDENT, tables.newNotes()));
+        add("Notes", newNotes(INDENT));
         add(
                 "Options in force",
                 groups.methods().stream()
@@ -82,20 +99,42 @@ public final class ResultText {
                         .collect(Collectors.joining()));
     }
 
+    private void addQuantity(String quantity) {
+        boolean hasIntervals = groups.rows().stream()
+                .anyMatch(row -> row.estimate().quantity().equals(quantity)
+                        && row.estimate().hasInterval());
+        add(
+                quantity + (hasIntervals ? " (" + groups.intervalName() + ")" : "") + " by each estimator",
+                tables.across(quantity).renderFolded(INDENT, 1));
+    }
+
     private void addFits() {
+        if (abridged) {
+            add(
+                    "",
+                    Terminal.paragraph(
+                            "",
+                            "For every estimator's other quantities and the fit of the models, use"
+                                    + " --format csv, --format json or --report FILE.html, or name the estimators with --estimator."));
+            return;
+        }
         for (GroupResult group : groups.all()) {
             for (Evidence<Diagnostic.Fit> evidence : Evidence.main(group, Diagnostic.Fit.class)) {
                 Diagnostic.Fit fit = evidence.diagnostic();
-                String title = fit.title() + " (" + evidence.estimator() + ")";
-                if (groups.areSeveral()) {
-                    add(
-                            groups.name(group) + ": " + title,
-                            ResultTables.fitSideways(fit).renderFolded(INDENT, 1));
-                } else {
-                    add(title, ResultTables.fit(fit).render(INDENT));
-                }
+                add(
+                        evidence.title(groups),
+                        groups.areSeveral()
+                                ? ResultTables.fitSideways(fit).renderFolded(INDENT, 1)
+                                : ResultTables.fit(fit).render(INDENT));
             }
         }
+    }
+
+    private String newNotes(String indent) {
+        return tables.newNotes().stream()
+                .map(note -> note.split(" ", 2))
+                .map(numberAndText -> Terminal.paragraph(indent + numberAndText[0] + " ", numberAndText[1]))
+                .collect(Collectors.joining());
     }
 
     private static String paragraphs(String lead, List<String> texts) {

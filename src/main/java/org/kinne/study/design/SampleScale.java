@@ -18,7 +18,7 @@ import org.kinne.study.Cell;
 final class SampleScale {
     /** The keys of built-in models that count sampled individuals. */
     private static final List<String> COUNTS =
-            List.of("offspring", "mothers", "fathers", "adults", "marked", "caught", "observations");
+            List.of("offspring", "mothers", "fathers", "adults", "marked", "caught", "observations", "per-year");
 
     private record Key(String name, long given, long least, long most) {}
 
