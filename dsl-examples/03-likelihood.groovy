@@ -2,8 +2,15 @@
 // Its maximum and profile interval are those of the built-in ms-likelihood:model=wright-fisher.
 //   ./kinne estimate --family-sizes 5,3,2,2,1,1,1,1,1,1,1,1 --script dsl-examples/03-likelihood.groovy --estimator equal-parents
 
+// The likelihood is positive down to K - 1. If it is already falling at K, every parent was seen, and Ne is held to K.
+def lowest(sample) {
+    def k = sample.families
+    def slope = (1..k).sum { 1 / it } - sample.size / k
+    slope < 0 ? k : k - 1
+}
+
 likelihood('equal-parents', needs: 'families') {
-    parameter 'Ne', min: { sample -> max(1, sample.families - 1) }
+    parameter 'Ne', min: { sample -> lowest(sample) }
     logLikelihood { sample, p ->
         logFalling(p.Ne, sample.families) - sample.size * log(p.Ne)
     }

@@ -1,12 +1,111 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kinne.core.AtomicFiles;
+import org.kinne.core.BadInputException;
+import org.kinne.core.Location;
+import org.kinne.core.Names;
+import org.kinne.report.results.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command
+@Command(
+        description = "Write a commented starter study, in YAML or Groovy. An existing file is never replaced.",
+        footer = {"", "Example: kinne init trout.yaml"})
 final class InitCommand implements Runnable {
+    enum Language {
+        YAML,
+        GROOVY
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The file to write, or a folder for it (default: study.yaml).")
+    Path target = Path.of("");
+
+    @CommandLine.Option(
+            names = {"--language", "--format"},
+            paramLabel = "yaml|groovy",
+            description = "The language, when the file's ending does not say (default: yaml).")
+    @Nullable
+    Language language;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        Path file = Files.isDirectory(target) ? target.resolve("study") : target;
+        Optional<Language> byEnding = languageOf(file);
+        Language chosen = Objects.requireNonNullElse(language, byEnding.orElse(Language.YAML));
+        if (byEnding.isEmpty()) {
+            file = file.resolveSibling(file.getFileName() + "." + Names.of(chosen));
+        } else if (byEnding.get() != chosen) {
+            throw new BadInputException(
+                    Location.of(file.toString()),
+                    "This name is not that of a " + Names.of(chosen)
+                            + " file. Change its ending, or leave out --language.");
+        }
+        create(file, starter(chosen, file));
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + Terminal.safe(file.toString())
+                        + ". Its comments say what to change. To begin:\n  kinne run " + shellWord(file));
+    }
+
+    private static Optional<Language> languageOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".groovy")) {
+            return Optional.of(Language.GROOVY);
+        }
+        return name.endsWith(".yaml") || name.endsWith(".yml") ? Optional.of(Language.YAML) : Optional.empty();
+    }
+
+    private static String starter(Language language, Path file) {
+        String name =
+                String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+        try (InputStream template =
+                Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter." + Names.of(language)))) {
+            return new String(template.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("{name}", name.isEmpty() ? "study" : name)
+                    // Groovy reads a backslash and a 'u' as an escape even in a comment.
+                    .replace("{file}", shellWord(file).replace("\\u", "/u"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String shellWord(Path file) {
+        String text = Terminal.safe(file.toString());
+        return text.matches("[\\p{L}\\p{N}_./-]+") ? text : "'" + text.replace("'", "'\"'\"'") + "'";
+    }
+
+    private static void create(Path file, String text) {
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInputException(
+                    Location.of(String.valueOf(e.getFile())),
+                    "This file exists already, and was left as it is. Give another name: kinne init NAME.yaml.",
+                    e);
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(file, e);
+        }
     }
 }

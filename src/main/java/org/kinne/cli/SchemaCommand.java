@@ -1,12 +1,31 @@
 package org.kinne.cli;
 
-import org.kinne.core.RunFailedException;
+import org.kinne.config.schema.StudySchema;
+import org.kinne.report.results.JsonOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command
+@Command(
+        description = "Print the JSON Schema of YAML studies, with which editors complete and check them.",
+        footer = {
+            "",
+            "Example: kinne schema > kinne.schema.json",
+            "Then start a study with: # yaml-language-server: $schema=kinne.schema.json"
+        })
 final class SchemaCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ScriptOptions scriptOptions;
+
     @Override
     public void run() {
-        throw new RunFailedException("This command is not built yet.");
+        spec.commandLine()
+                .getOut()
+                .println(JsonOutput.toText(StudySchema.of(scriptOptions.catalog()))
+                        .strip());
     }
 }

@@ -24,6 +24,9 @@ import org.kinne.numerics.mcmc.Trace;
 /** Fits a script's model to one sample, and reports its parameters and then the quantities derived from them. */
 record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, double level) {
     private static final int LARGEST_QUADRATURE = 2;
+    /** So far above the lower limit of an endless interval, a maximum is only rounding on the way to infinity. */
+    private static final double FAR_OUT = 1000;
+
     private static final String NO_POINT =
             "no possible parameter values were found; check the bounds, or give a 'start'";
 
@@ -36,12 +39,7 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
             return undefined(Stream.concat(names(), Stream.of(Quantities.LOG_LIKELIHOOD)), reason);
         }
         List<Estimate> estimates = new ArrayList<>();
-        for (Parameter parameter : model.parameters()) {
-            String name = parameter.name();
-            Estimate estimate = within(Estimate.of(name, maximum.value(name)), maximum.profileInterval(name, level))
-                    .withSe(maximum.standardError(name));
-            estimates.add(maximum.onBoundary(name) ? estimate.withNote("the maximum is on a bound") : estimate);
-        }
+        model.parameters().forEach(parameter -> estimates.add(atMaximum(maximum, parameter)));
         derived.forEach((name, function) -> {
             double value = function.applyAsDouble(maximum.values());
             estimates.add(
@@ -51,6 +49,7 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
         });
         estimates.add(Estimate.of(Quantities.LOG_LIKELIHOOD, maximum.logLikelihood()));
         boolean isFlat = maximum.covariance().isEmpty()
+                && estimates.stream().allMatch(each -> Double.isFinite(each.value()))
                 && model.parameters().stream().noneMatch(each -> maximum.onBoundary(each.name()));
         return new Findings(
                 estimates,
@@ -59,6 +58,20 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
                                 "The scripted likelihood is flat at its maximum, so these data do not determine every parameter. Rely on the intervals alone.")
                         : List.of(),
                 List.of());
+    }
+
+    private Estimate atMaximum(Maximum maximum, Parameter parameter) {
+        String name = parameter.name();
+        Interval interval = maximum.profileInterval(name, level);
+        if (interval.upper() == Double.POSITIVE_INFINITY
+                && interval.lower() > Math.max(0, parameter.lower())
+                && maximum.value(name) > FAR_OUT * interval.lower()) {
+            return within(Estimate.of(name, interval.upper()), interval)
+                    .withNote("the likelihood rises without end, so only the lower limit is informative");
+        }
+        Estimate estimate =
+                within(Estimate.of(name, maximum.value(name)), interval).withSe(maximum.standardError(name));
+        return maximum.onBoundary(name) ? estimate.withNote("the maximum is on a bound") : estimate;
     }
 
     /** Quadrature gives the parameters' own margins alone, so derived quantities need draws too. */

@@ -17,7 +17,7 @@ import org.kinne.study.Measure;
 
 /** The top level of a script, and all that it has declared so far. */
 final class TopLevel implements Block {
-    static final List<String> WORDS = List.of("estimator", "likelihood", "population", "measure", "study", "closeKin");
+    static final List<String> WORDS = List.of("estimator", "likelihood", "population", "measure", "study", "ckmr");
 
     private final Blocks blocks;
     private Registry<EstimatorType> estimators;
@@ -49,7 +49,7 @@ final class TopLevel implements Block {
             case "population" -> populations = populations.with(List.of(ScriptedPopulation.declare(statement, blocks)));
             case "measure" -> measures = measures.with(List.of(measure(statement)));
             case "study" -> study = Settings.ofStudy(first(statement, study), blocks, this);
-            case "closeKin" -> closeKinModel = Settings.of(first(statement, closeKinModel), blocks);
+            case "ckmr" -> closeKinModel = Settings.of(first(statement, closeKinModel), blocks);
             default -> throw statement.unknown("at the top of a script", WORDS);
         }
     }

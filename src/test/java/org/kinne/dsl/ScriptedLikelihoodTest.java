@@ -3,14 +3,22 @@ package org.kinne.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
+import org.kinne.kinship.Cohort;
+import org.kinne.kinship.FamilySizes;
 
 class ScriptedLikelihoodTest {
     private static final Observations COUNTS =
@@ -49,6 +57,50 @@ class ScriptedLikelihoodTest {
             assertThat(findings.get("Ne").lower()).isCloseTo(11.89892, within(1e-4));
             assertThat(findings.get("Ne").upper()).isCloseTo(30.61692, within(1e-4));
             assertThat(findings.get("log_likelihood").value()).isCloseTo(-27.943124, within(1e-6));
+        }
+    }
+
+    @Test
+    void theExampleReproducesTheBuiltInWrightFisherLikelihood() {
+        Script example = Scripts.example("03-likelihood.groovy");
+        Stream<Sample> edges = Stream.of(FamilySizes.of(1, 1, 1, 1), FamilySizes.of(6), FamilySizes.of(30, 20, 10))
+                .map(Cohort::of);
+        Stream<Sample> drawn = IntStream.range(0, 30)
+                .mapToObj(r -> Scripts.draw(
+                        "wright-fisher",
+                        Map.of("size", 20 + 100 * r, "mean-offspring", 10),
+                        Map.of("offspring", 80),
+                        r));
+
+        Stream.concat(edges, drawn).forEach(sample -> {
+            Estimate scripted =
+                    Scripts.estimate(example, "equal-parents", sample).get("Ne");
+            Estimate builtIn = Scripts.estimate(example, "ms-likelihood:model=wright-fisher", sample)
+                    .get("Ne");
+            // Reciprocals, so that an infinite estimate is compared too.
+            for (ToDoubleFunction<Estimate> part :
+                    List.<ToDoubleFunction<Estimate>>of(Estimate::value, Estimate::lower, Estimate::upper)) {
+                assertThat(1 / part.applyAsDouble(scripted))
+                        .as("%s against %s", scripted, builtIn)
+                        .isCloseTo(1 / part.applyAsDouble(builtIn), withinPercentage(0.001));
+            }
+        });
+    }
+
+    @Test
+    void roundingInANaiveFormulaDoesNotPassForAMaximum() {
+        for (int singles : new int[] {4, 50, 300}) {
+            Cohort noPairs = Cohort.of(FamilySizes.ofCounts(new int[] {0, singles}));
+            Estimate scripted = Scripts.estimate(SCRIPT, "naive", noPairs).get("Ne");
+
+            assertThat(scripted.value()).isInfinite();
+            // logGamma(1e11) is rounded by 5e-4, which moves the limit by about that share.
+            assertThat(scripted.lower())
+                    .isCloseTo(
+                            Scripts.estimate(SCRIPT, "ms-likelihood:model=wright-fisher", noPairs)
+                                    .get("Ne")
+                                    .lower(),
+                            withinPercentage(0.1));
         }
     }
 

@@ -69,7 +69,7 @@ class SettingsTest {
     @Test
     void aCloseKinModelGivesTheSettingsOfItsYamlTwin() {
         Script script = Scripts.load("""
-                closeKin {
+                ckmr {
                     reportYear 5
                     counts { parentOffspring 'po.csv' }
                     pairs([[file: 'a.csv'], [file: 'b.csv']])

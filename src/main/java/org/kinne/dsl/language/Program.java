@@ -71,8 +71,8 @@ public final class Program {
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(base.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
-        configuration.getOptimizationOptions().put("indy", !Boolean.getBoolean("classic"));
-        configuration.getOptimizationOptions().put("asmResolving", !Boolean.getBoolean("noasm"));
+        // Classes are loaded anyway, so reading their bytecode first would only slow the start.
+        configuration.getOptimizationOptions().put("asmResolving", false);
         ImportCustomizer imports = new ImportCustomizer();
         libraries.forEach(library -> imports.addStaticStars(library.getName()));
         return configuration.addCompilationCustomizers(

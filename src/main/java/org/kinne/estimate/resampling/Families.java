@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,6 +25,8 @@ import org.kinne.kinship.Sibships;
  * from their own mean, and the bootstrap repeats each family a Poisson number of times.
  */
 final class Families implements Units {
+    private static final int FEW_PAIRS = 5;
+
     private final Cohort cohort;
     private final @Nullable Matings matings;
     private final List<Family> families = new ArrayList<>();
@@ -112,6 +115,14 @@ final class Families implements Units {
         return pairs == 0
                 ? 0
                 : 2 * squares * squares / fourths * Math.max(0.5, 1 - (double) cohort.fullSibPairs() / pairs);
+    }
+
+    @Override
+    public Optional<String> warning() {
+        return cohort.pools().stream().mapToLong(Sibships::pairs).sum() < FEW_PAIRS
+                ? Optional.of("With fewer than " + FEW_PAIRS
+                        + " sibling pairs, a jackknife or bootstrap interval can be too narrow.")
+                : Optional.empty();
     }
 
     /** With two parents each, full sibs are left out with both, so their part of the variance is taken off once. */

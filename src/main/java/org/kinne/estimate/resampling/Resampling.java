@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.kinne.core.Quantities;
@@ -64,7 +65,8 @@ public final class Resampling {
                                 ? estimate
                                 : withInterval(Estimate.of(estimate.quantity(), estimate.value()), isBootstrap))
                         .toList(),
-                whole.warnings(),
+                Stream.concat(whole.warnings().stream(), units.warning().stream())
+                        .toList(),
                 whole.diagnostics());
     }
 

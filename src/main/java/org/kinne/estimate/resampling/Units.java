@@ -1,5 +1,6 @@
 package org.kinne.estimate.resampling;
 
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Sample;
@@ -32,6 +33,11 @@ interface Units {
 
     /** Returns the degrees of freedom of a variance from these units; 0 if they say nothing about it. */
     double freedom();
+
+    /** Returns what a reader should know before trusting an interval from these units. */
+    default Optional<String> warning() {
+        return Optional.empty();
+    }
 
     void leaveEachOut(Deletions deletions);
 
