@@ -28,7 +28,7 @@ final class Curves {
         return new Diagnostic.Curve(
                 "Profile likelihood of " + estimate.quantity(),
                 estimate.quantity(),
-                "log-likelihood relative to the maximum",
+                "relative log-likelihood",
                 true,
                 x,
                 x.stream().map(relativeLogLikelihood::applyAsDouble).toList());

@@ -86,8 +86,6 @@ final class FitTable {
     }
 
     private static String measureLabel(double from, double to) {
-        return Double.isInfinite(to)
-                ? "above " + Numbers.brief(from)
-                : Numbers.brief(from) + " to " + Numbers.brief(to);
+        return Double.isInfinite(to) ? "above " + Numbers.brief(from, 3) : "up to " + Numbers.brief(to, 3);
     }
 }
