@@ -13,14 +13,16 @@ import org.kinne.core.Names;
 import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
 import org.kinne.demography.Recaptures;
+import org.kinne.demography.closekin.KinSurvey;
 import org.kinne.io.CsvOutput;
+import org.kinne.io.ckmr.SurveyFiles;
 import org.kinne.kinship.Cohort;
 import org.kinne.simulate.Draw;
 
 /** Writes one sample of any kind. Its main file is {@code STEM.csv}, and any others go in the folder {@code STEM}. */
 final class SampleFiles {
     /** The names of the files in the folder of one sample. */
-    static final Pattern COMPANION = Pattern.compile("adults\\.csv");
+    static final Pattern COMPANION = Pattern.compile("(adults|samples|pairs)\\.csv|model\\.yaml");
 
     private final Path stem;
 
@@ -42,6 +44,9 @@ final class SampleFiles {
                     "fit",
                     Names.of(observations.distribution()),
                     main(List.of("value"), observations.ascending().mapToObj(List::of)));
+        }
+        if (sample instanceof KinSurvey survey) {
+            return List.of("ckmr", SurveyFiles.write(survey, stem).toString());
         }
         throw new BadInputException(
                 "This population's samples (" + sample.getClass().getSimpleName()

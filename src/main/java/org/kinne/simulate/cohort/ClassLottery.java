@@ -44,10 +44,6 @@ final class ClassLottery extends Lottery {
 
     @Override
     public double drawSibChance(UniformRandomProvider random) {
-        double sum = 0;
-        for (int i = 0; i < classes.count(); i++) {
-            sum += classes.chanceOfPairIn(i) * lotteryOf(i).drawSibChance(random);
-        }
-        return sum;
+        return classes.sibChance(index -> lotteryOf(index).drawSibChance(random));
     }
 }

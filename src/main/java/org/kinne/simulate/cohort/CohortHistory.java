@@ -1,5 +1,6 @@
 package org.kinne.simulate.cohort;
 
+import java.util.BitSet;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.kinne.core.BadInputException;
@@ -13,18 +14,22 @@ import org.kinne.simulate.Population;
 /** One whole cohort, from which each draw is a new sample without replacement. */
 final class CohortHistory implements Population.History {
     private static final int LARGEST = 10_000_000;
+    /** With up to this many families for each sampled offspring, an array of them all beats a hash table. */
+    private static final int DENSE_FAMILIES = 32;
 
     private final Truths truths;
     private final Sampling sampling;
     /** Each offspring's parent; or its mother, then its father. */
     private final int[][] columns;
 
+    private final int families;
     private final Map<String, Double> realised;
 
     CohortHistory(Truths truths, Cohort whole, int[]... columns) {
         this.truths = truths;
         this.sampling = truths.sampling();
         this.columns = columns;
+        families = whole.pools().get(0).requireFamilies().families();
         realised = truths.realised(whole);
     }
 
@@ -40,32 +45,41 @@ final class CohortHistory implements Population.History {
     @Override
     public Draw draw(UniformRandomProvider random) {
         int[] chosen = choose(random);
-        Labels firstPool = new Labels(chosen.length);
-        int[] first = relabel(columns[0], chosen, firstPool);
-        Cohort sample;
-        if (columns.length == 1) {
-            int[] sizes = new int[firstPool.count()];
-            for (int family : first) {
+        Cohort sample = columns.length == 1 ? Cohort.of(familiesOf(chosen)) : withBothParents(chosen);
+        return sampling.observe(sample.withCohortSize(columns[0].length), unused -> realised, random);
+    }
+
+    private FamilySizes familiesOf(int[] chosen) {
+        boolean dense = families <= DENSE_FAMILIES * chosen.length;
+        int[] sizes = new int[dense ? families : chosen.length];
+        if (dense) {
+            for (int offspring : chosen) {
+                sizes[columns[0][offspring]]++;
+            }
+        } else {
+            for (int family : relabel(columns[0], chosen, new Labels(chosen.length))) {
                 sizes[family]++;
             }
-            sample = Cohort.of(FamilySizes.of(sizes));
-        } else {
-            Labels secondPool = truths.breeding() == Breeding.MONOECIOUS ? firstPool : new Labels(chosen.length);
-            sample = Cohort.of(truths.breeding(), new Parentage(first, relabel(columns[1], chosen, secondPool)));
         }
-        return sampling.observe(sample.withCohortSize(columns[0].length), unused -> realised, random);
+        return FamilySizes.of(sizes);
+    }
+
+    private Cohort withBothParents(int[] chosen) {
+        Labels mothers = new Labels(chosen.length);
+        Labels fathers = truths.breeding() == Breeding.MONOECIOUS ? mothers : new Labels(chosen.length);
+        return Cohort.of(
+                truths.breeding(),
+                new Parentage(relabel(columns[0], chosen, mothers), relabel(columns[1], chosen, fathers)));
     }
 
     /** Floyd's algorithm for a random subset. */
     private int[] choose(UniformRandomProvider random) {
         int[] chosen = new int[sampling.offspring()];
-        Labels taken = new Labels(chosen.length);
+        BitSet taken = new BitSet(columns[0].length);
         for (int i = 0, last = columns[0].length - chosen.length; i < chosen.length; i++, last++) {
-            chosen[i] = random.nextInt(last + 1);
-            if (!taken.add(chosen[i])) {
-                chosen[i] = last;
-                taken.add(last);
-            }
+            int offspring = random.nextInt(last + 1);
+            chosen[i] = taken.get(offspring) ? last : offspring;
+            taken.set(chosen[i]);
         }
         return chosen;
     }

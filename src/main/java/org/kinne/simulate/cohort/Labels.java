@@ -33,12 +33,6 @@ final class Labels {
         return count - 1;
     }
 
-    /** Labels {@code key}, and returns whether it was new. */
-    boolean add(long key) {
-        int before = count;
-        return of(key) == before;
-    }
-
     private int slotOf(long key) {
         int mask = table.length - 1;
         int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> Long.numberOfLeadingZeros(mask));

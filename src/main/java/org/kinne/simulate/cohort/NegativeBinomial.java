@@ -32,6 +32,23 @@ record NegativeBinomial(
             long cohortSize = Variates.poisson(meanOffspring * Math.exp(logFecundityOf(parents, random)), random);
             return new UrnLottery(new Urn(parents, shape), Math.max(cohortSize, offspring), offspring);
         }
+        AgedCohort cohort = drawAged(offspring, random);
+        return new ClassLottery(cohort.mothers(), cohort.size(), offspring);
+    }
+
+    @Override
+    public Tally tally(int offspring, UniformRandomProvider random) {
+        if (ages.ages() == 1) {
+            return start(offspring, random);
+        }
+        AgedCohort cohort = drawAged(offspring, random);
+        return new ClassTally(cohort.mothers(), cohort.size(), offspring);
+    }
+
+    private record AgedCohort(ParentClasses mothers, long size) {}
+
+    /** Mothers of one age are an urn, whose summed fecundity is gamma-distributed and independent of its shares. */
+    private AgedCohort drawAged(int offspring, UniformRandomProvider random) {
         long[] counts = ages.drawCounts(parents, random);
         List<Urn> urns = new ArrayList<>();
         double[] logWeights = new double[counts.length];
@@ -49,7 +66,7 @@ record NegativeBinomial(
         }
         ParentClasses classes = ParentClasses.withShares(urns, weights);
         long cohortSize = Variates.poisson(meanOffspring * Math.exp(largest) * classes.total(), random);
-        return new ClassLottery(classes, Math.max(cohortSize, offspring), offspring);
+        return new AgedCohort(classes, Math.max(cohortSize, offspring));
     }
 
     /** Draws ln of the summed fecundity of this many mothers, each of mean 1. */

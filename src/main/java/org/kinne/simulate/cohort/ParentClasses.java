@@ -2,6 +2,7 @@ package org.kinne.simulate.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Parents in classes, each an {@link Urn} that gets either a share of the offspring or an exact number of them. */
 final class ParentClasses {
@@ -74,6 +75,11 @@ final class ParentClasses {
         return runningTotals[masses.length - 1];
     }
 
+    /** Returns a class's share of the mass of all classes up to it. */
+    double shareAmongFirst(int index) {
+        return masses[index] / runningTotals[index];
+    }
+
     /** Returns the class at a point from 0 to the total. */
     int classAt(double point) {
         return Variates.indexOf(runningTotals, point);
@@ -86,14 +92,19 @@ final class ParentClasses {
 
     /** Returns p_2. */
     double sibChance() {
+        return sibChance(index -> urn(index).sibChance());
+    }
+
+    /** Returns p_2, given that within each class. */
+    double sibChance(IntToDoubleFunction within) {
         double sum = 0;
         for (int i = 0; i < count(); i++) {
-            sum += chanceOfPairIn(i) * urn(i).sibChance();
+            sum += chanceOfPairIn(i) * within.applyAsDouble(i);
         }
         return sum;
     }
 
-    double chanceOfPairIn(int index) {
+    private double chanceOfPairIn(int index) {
         return masses[index] / total() * (masses[index] - depletion()) / (total() - depletion());
     }
 

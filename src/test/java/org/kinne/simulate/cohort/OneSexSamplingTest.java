@@ -207,9 +207,10 @@ class OneSexSamplingTest {
         squaredError.assertNear(0);
     }
 
-    @Test
-    void samplesOfOneHistoryShareItsTruth() {
-        Population.History history = Models.of("negative-binomial size=100 shape=0.1", "offspring=50")
+    @ParameterizedTest
+    @ValueSource(strings = {"size=100 shape=0.1", "size=5000 shape=1"})
+    void samplesOfOneHistoryShareItsTruth(String keys) {
+        Population.History history = Models.of("negative-binomial " + keys, "offspring=50")
                 .history(random)
                 .orElseThrow();
         Mean pairs = new Mean();
