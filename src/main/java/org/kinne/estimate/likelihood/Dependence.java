@@ -93,28 +93,28 @@ final class Dependence {
         return sizes;
     }
 
-    /** Welford's running sums of squares and products. */
+    /** Sums of whole numbers, which are exact and so do not depend on the order of the offspring. */
     private static final class Comoments {
-        private double count;
-        private double meanX;
-        private double meanY;
+        private long count;
+        private long sumX;
+        private long sumY;
         private double squaresX;
         private double squaresY;
         private double products;
 
-        void add(double x, double y) {
+        void add(long x, long y) {
             count++;
-            double dx = x - meanX;
-            double dy = y - meanY;
-            meanX += dx / count;
-            meanY += dy / count;
-            squaresX += dx * (x - meanX);
-            squaresY += dy * (y - meanY);
-            products += dx * (y - meanY);
+            sumX += x;
+            sumY += y;
+            squaresX += (double) (x * x);
+            squaresY += (double) (y * y);
+            products += (double) (x * y);
         }
 
         double correlation() {
-            return products > 0 ? products / Math.sqrt(squaresX * squaresY) : 0;
+            double covariance = products - (double) sumX * sumY / count;
+            double variances = (squaresX - (double) sumX * sumX / count) * (squaresY - (double) sumY * sumY / count);
+            return covariance > 0 && variances > 0 ? covariance / Math.sqrt(variances) : 0;
         }
     }
 }

@@ -3,6 +3,8 @@ package org.kinne.estimate.likelihood;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
@@ -15,12 +17,15 @@ import org.kinne.kinship.Sibships;
  * of a family come or go together, so the variance of ln p is the sum of squares of each unit's influence on it.
  */
 final class FamilyTally {
+    // These four were chosen by simulation, and then checked on other populations: see validation/intervals.
     /** The weight of the unseen family on which the upper limit of p rests. */
-    private static final double UNSEEN_FAMILY = 1.0 / 3;
-    /** How much larger than the largest seen that family is, at least and as a share, beyond the mean sibship. */
-    private static final double LEAST_EXCESS = 2;
+    private static final double UNSEEN_FAMILY = 0.4;
+    /** That family exceeds the largest seen by this share of it plus the mean number of siblings. */
+    private static final double RELATIVE_EXCESS = 1.0 / 3;
 
-    private static final double RELATIVE_EXCESS = 0.4;
+    private static final double LEAST_EXCESS = 2;
+    /** The part of a pair on which the lower limit of p rests; Jeffreys's prior would add a half. */
+    private static final double STRAY_PAIR = 2.0 / 3;
     /** How many members of its largest family a sample may have missed by chance. */
     private static final double MISSED_MEMBERS = 2;
 
@@ -52,11 +57,14 @@ final class FamilyTally {
         if (cohort.breeding() == Breeding.MONOECIOUS && parentage != null) {
             int[] links = Dependence.links(parentage);
             int[] selfed = Dependence.selfed(parentage);
+            Map<Kind, Integer> counts =
+                    new TreeMap<>(Comparator.comparingDouble(Kind::links).thenComparingDouble(Kind::selfed));
             for (int parent = 0; parent < links.length; parent++) {
                 if (links[parent] > 0) {
-                    kinds.add(new Kind(1, links[parent], selfed[parent]));
+                    counts.merge(new Kind(1, links[parent], selfed[parent]), 1, Integer::sum);
                 }
             }
+            counts.forEach((kind, count) -> kinds.add(new Kind(count, kind.links(), kind.selfed())));
         } else {
             FamilySizes families = pool.requireFamilies();
             for (int k = 0; k < families.distinctSizes(); k++) {
@@ -66,9 +74,9 @@ final class FamilyTally {
         return new FamilyTally(pool, kinds);
     }
 
-    /** Returns the process's p for its lower limit: with half a pair added, as by Jeffreys's prior. */
+    /** Returns the process's p for its lower limit: with part of a pair added. */
     PairChance expectedLow(double weight) {
-        return overFamilies(kinds, weight / 2);
+        return overFamilies(kinds, weight * STRAY_PAIR);
     }
 
     /**
