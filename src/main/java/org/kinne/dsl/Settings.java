@@ -10,6 +10,7 @@ import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
+import org.kinne.core.Names;
 import org.kinne.core.Node;
 import org.kinne.dsl.data.Values;
 import org.kinne.dsl.language.Program;
@@ -58,9 +59,10 @@ final class Settings implements Block {
         if (!statement.values().isEmpty()) {
             String head = HEADS.get(statement.word());
             if (head == null) {
-                throw statement.refusal(
-                        "'" + statement.word()
-                                + "' cannot take both a plain value and keys. Give every value its key, or check the word's spelling.");
+                throw statement.refusal("'" + statement.word() + "' cannot take both a plain value and keys. "
+                        + Names.nearest(statement.word(), HEADS.keySet())
+                                .map(nearest -> "Did you mean '" + nearest + "'?")
+                                .orElse("Give every value its key."));
             }
             entries.add(new Node.Entry(head, statement.place(), unnamed(statement)));
         }
@@ -97,9 +99,7 @@ final class Settings implements Block {
 
     private Node value(Statement statement) {
         boolean hasKeys = statement.body() != null || !statement.named().isEmpty();
-        if (hasKeys && !statement.values().isEmpty() && !HEADS.containsKey(statement.word()) && !lists.isEmpty()) {
-            throw statement.unknown("in a study", List.of("scenario", "estimator", "measure", "expect"));
-        }
+
         return hasKeys || statement.word().equals("population") ? of(statement, blocks) : unnamed(statement);
     }
 

@@ -32,9 +32,15 @@ record Statement(
             values.remove(values.size() - 1);
         }
         Map<String, @Nullable Object> named = new LinkedHashMap<>();
-        if (values.stream().filter(Map.class::isInstance).count() == 1 && values.get(0) instanceof Map<?, ?> map) {
+        // A map in a variable follows the name instead: population 'pareto', settings.
+        int at = values.size() == 2
+                        && word.matches("population|estimator|scenario")
+                        && values.get(1) instanceof Map<?, ?>
+                ? 1
+                : 0;
+        if (values.stream().filter(Map.class::isInstance).count() == 1 && values.get(at) instanceof Map<?, ?> map) {
             map.forEach((key, value) -> named.put(String.valueOf(key), value));
-            values.remove(0);
+            values.remove(at);
         }
         return new Statement(word, named, values, body, place);
     }

@@ -17,6 +17,8 @@ class ArithmeticTest {
             def SCALE = 3
             double HALF = 1 / 2
             def scaled(x) { x * SCALE * HALF }
+            @groovy.transform.Memoized
+            def product(n) { n <= 1 ? 1 : n * product(n - 1) }
             @groovy.transform.CompileStatic
             double typed(int n) { n * (n - 1) / 4 }
             """;
@@ -48,6 +50,9 @@ class ArithmeticTest {
             (true ^ false) ? 1 : 0 => 1
             7.intdiv(2) + 7 % 4 + (int) (7 / 2) => 9
             scaled(4) + typed(3) => 7.5
+            product(25) => 1.5511210043330986e25
+            (0.1..0.3).by(0.1).sum() + (1..<6 / 2).sum() + [4, 5, 6][1..-1].sum() => 14.6
+            def t = 0; 0.step(0.8, 0.1) { t++ }; t => 8
             choose(50, 2) + choose(2, 3) => 1225
             choose(2.5, 2) => 1.875
             exp(logChoose(10, 3)) + exp(logGamma(5)) + factorial(3) => 150

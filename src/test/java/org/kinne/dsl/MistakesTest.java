@@ -80,6 +80,7 @@ class MistakesTest {
             population('x') { } => A population needs a rule
             study('s') { truth expected } => put it in quotes if it is text
             study('s') { scenaro('a') { } } => Did you mean 'scenario'?
+            study('s') { scenario { populaton 'a', size: 1 } } => Did you mean 'population'?
             def noise = random.nextDouble() => There is no random stream here
             """)
     void aFaultyDeclarationIsRefusedAtItsLine(String line, String explanation) {

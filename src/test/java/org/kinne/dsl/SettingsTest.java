@@ -31,16 +31,19 @@ class SettingsTest {
                         sample { offspring 1..2 }
                     }
                 }
+                def level = 0.9
+                replicates = 7
                 study('s') {
                     seed = 42
-                    level 0.9
+                    level level
+                    replicates replicates
                     timeLimit Inf
                     truth 'expected', 'fixation'
                     scripts 'a.groovy'
                     cell(3)
                     scenario { population 'equalised' }
                     estimators 'pairs', [use: 'akita']
-                    estimator 'set-regression', weights: 'none'
+                    estimator 'set-regression', [weights: 'none']
                     estimator('own') { 1 }
                     measures 'm'
                     expect 'coverage', atLeast: 0.9
@@ -50,6 +53,7 @@ class SettingsTest {
                 name: s
                 seed: 42
                 level: 0.9
+                replicates: 7
                 time-limit: Inf
                 truth: [expected, fixation]
                 scripts: [a.groovy]

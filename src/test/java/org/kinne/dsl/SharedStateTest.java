@@ -35,6 +35,7 @@ class SharedStateTest {
             def cache = [:].withDefault { 0 } => cache[1] => 'cache'
             def sums = new double[2] => sums[0] += 1 => 'sums'
             def grid = new int[2][2] => Arrays.fill(grid[1], 1); 1 => 'grid'
+            def noise = new Random(1); next = { noise.nextInt() } => next() => in 'next'
             log = new StringBuilder() => log.append('x'); 1 => StringBuilder in 'log'
             """)
     void aChangeToSharedStateEndsTheRun(String top, String body, String what) {

@@ -18,6 +18,7 @@ import org.codehaus.groovy.ast.expr.FieldExpression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.DoWhileStatement;
@@ -61,7 +62,8 @@ final class ArithmeticRewriter extends ClassCodeExpressionTransformer {
     @Override
     public void visitMethod(MethodNode method) {
         // What Groovy generated, as for a record, has no line and may be statically typed.
-        if (method.getLineNumber() < 1 && !method.isScriptBody()) {
+        if (method.getCode() == null
+                || (method.getCode().getLineNumber() < 1 && method.getLineNumber() < 1 && !method.isScriptBody())) {
             return;
         }
         if (bits(method.getReturnType()) > 0) {
@@ -118,13 +120,27 @@ final class ArithmeticRewriter extends ClassCodeExpressionTransformer {
             checked.setCoerce(cast.isCoerce());
             return checked;
         }
-        if (expression instanceof MethodCallExpression call
-                && "sum".equals(call.getMethodAsString())
+        if (expression instanceof RangeExpression range) {
+            return new RangeExpression(
+                    operation("decimal", range.getFrom()),
+                    operation("decimal", range.getTo()),
+                    range.isExclusiveLeft(),
+                    range.isExclusiveRight());
+        }
+        return expression instanceof MethodCallExpression call ? rewriteCall(call) : expression;
+    }
+
+    private static Expression rewriteCall(MethodCallExpression call) {
+        String name = String.valueOf(call.getMethodAsString());
+        if (name.matches("sum|by|step|upto|downto")
                 && !(call.isImplicitThis() || call.isSafe() || call.isSpreadSafe())
                 && call.getArguments() instanceof TupleExpression arguments) {
-            return operation("sum", call.getObjectExpression(), new ListExpression(arguments.getExpressions()));
+            Expression list = new ListExpression(arguments.getExpressions());
+            return name.equals("sum")
+                    ? operation("sum", call.getObjectExpression(), list)
+                    : operation("stepping", call.getObjectExpression(), call.getMethod(), list);
         }
-        return expression;
+        return call;
     }
 
     private static Expression rewriteBinary(BinaryExpression binary) {

@@ -8,6 +8,8 @@ import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.EmptyExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.BlockStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
@@ -46,6 +48,19 @@ final class Declarations extends Check {
             declaration.setLeftExpression(untypedVariable(declaration));
         }
         super.visitDeclarationExpression(declaration);
+    }
+
+    /** In {@code seed seed}, Groovy would take the key for the variable and try to call it. */
+    @Override
+    public void visitMethodCallExpression(MethodCallExpression call) {
+        if (call.isImplicitThis()
+                && call.getArguments() instanceof TupleExpression arguments
+                && arguments.getExpressions().size() == 1
+                && arguments.getExpression(0) instanceof VariableExpression variable
+                && variable.getName().equals(call.getMethodAsString())) {
+            call.setImplicitThis(false);
+        }
+        super.visitMethodCallExpression(call);
     }
 
     @Override

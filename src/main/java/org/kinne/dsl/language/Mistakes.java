@@ -53,7 +53,7 @@ final class Mistakes {
                                         method.getDeclaringClass().getName().startsWith("org.kinne."))
                                 .map(method -> spelt(method.getName())),
                         Stream.of(type.getFields()).map(field -> field.getName()))
-                .filter(name -> !name.matches("toString|hashCode|equals|at|property|setProperty|.*Missing|.*Value"))
+                .filter(name -> !name.matches("toString|hashCode|equals|at|of|property|setProperty|.*Missing|.*Value"))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
@@ -79,6 +79,9 @@ final class Mistakes {
         }
         if (error instanceof MissingMethodException missing) {
             return noMethod(missing);
+        }
+        if (error instanceof CloneNotSupportedException) {
+            return "This cannot be cloned. Copy a list with list.collect(), and a map with [*:map].";
         }
         if (error instanceof StackOverflowError) {
             return "A function calls itself without end.";

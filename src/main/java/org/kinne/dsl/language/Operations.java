@@ -1,6 +1,7 @@
 package org.kinne.dsl.language;
 
 import groovy.lang.Closure;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
@@ -81,6 +82,22 @@ public final class Operations {
             total = total == null ? value : Operator.PLUS.apply(total, value);
         }
         return total == null ? Integer.valueOf(0) : total;
+    }
+
+    /** Returns a range's end or step as an exact decimal: in doubles, 0.1 to 0.3 by 0.1 would stop at 0.2. */
+    public static @Nullable Object decimal(@Nullable Object value) {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return number == number.intValue() ? (Object) number.intValue() : new BigDecimal(Numbers.exact(number));
+        }
+        return value;
+    }
+
+    /** {@code range.by(step)}, {@code from.step(to, step)} and their kin, in exact decimals. */
+    public static @Nullable Object stepping(Object target, String method, List<?> arguments) throws Throwable {
+        return send(
+                decimal(target),
+                method,
+                arguments.stream().map(Operations::decimal).toArray());
     }
 
     /** Calls a method as Groovy code would, so that a failure carries the script's line. */

@@ -112,7 +112,7 @@ final class SharedState {
     private Object freezeVariable(Reference<?> variable, String name) {
         Constant constant = new Constant(name);
         frozen.put(variable, constant);
-        constant.value = freeze(variable.get(), name);
+        constant.fix(freeze(variable.get(), name));
         return constant;
     }
 
@@ -225,28 +225,6 @@ final class SharedState {
             return true;
         } catch (IllegalAccessException | IllegalArgumentException e) {
             return false;
-        }
-    }
-
-    /** Takes the place of the box in which closures share a variable. */
-    private static final class Constant extends Reference<@Nullable Object> {
-        private static final long serialVersionUID = 1L;
-
-        private final String name;
-        private transient @Nullable Object value;
-
-        Constant(String name) {
-            this.name = name;
-        }
-
-        @Override
-        public @Nullable Object get() {
-            return value;
-        }
-
-        @Override
-        public void set(@Nullable Object changed) {
-            throw SharedStateException.changed("the variable '" + name + "'");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.kinne.dsl.language;
 
 import groovy.lang.Binding;
+import groovy.lang.Closure;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Variables extends Binding {
     private final Map<String, @Nullable Object> constants = new HashMap<>();
     private final Map<String, Object> unshareable = new HashMap<>();
+    private final Map<String, @Nullable Object> functions = new HashMap<>();
     private volatile boolean sealed;
 
     void seal(SharedState state) {
@@ -24,6 +26,11 @@ final class Variables extends Binding {
                 // Perhaps only the top of the script needed it, so it is refused when a call reads it.
                 unshareable.put(name, Objects.requireNonNull(value));
                 return value;
+            }
+        });
+        constants.forEach((name, value) -> {
+            if (value instanceof Closure<?> && !unshareable.containsKey(name)) {
+                functions.put(name, value);
             }
         });
         sealed = true;
@@ -54,9 +61,9 @@ final class Variables extends Binding {
         (sealed ? Call.current().variables() : constants).put(name, value);
     }
 
-    /** Groovy looks here for closures to call by name. */
+    /** Groovy calls whatever it finds here under the name of a missing method, so only closures are shown. */
     @Override
     public Map<String, @Nullable Object> getVariables() {
-        return Collections.unmodifiableMap(constants);
+        return Collections.unmodifiableMap(functions);
     }
 }
