@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -13,19 +12,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Option;
-import org.kinne.core.Range;
 import org.kinne.core.Registry;
-import org.kinne.core.SourceText;
-import org.kinne.core.TimeLimit;
-import org.kinne.dsl.Script;
 import org.kinne.estimate.EstimatorProvider;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.io.TextFiles;
 import org.kinne.io.kin.KinData;
 import org.kinne.io.kin.KinFiles;
 import org.kinne.io.kin.KinSettings;
 import org.kinne.io.kin.TypedCounts;
-import org.kinne.study.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,14 +81,8 @@ final class EstimateCommand implements Runnable {
             description = "The number of offspring in the whole cohort, for Ne_realised.")
     private @Nullable String cohortSize;
 
-    @CommandLine.Option(names = "--script", paramLabel = "FILE.groovy", description = "Load your own estimators.")
-    private List<Path> scripts = new ArrayList<>();
-
-    @CommandLine.Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "The longest that a script, or one call of its estimator, may take (default 60).")
-    private @Nullable String timeLimit;
+    @Mixin
+    ScriptOptions scripts;
 
     @CommandLine.Option(
             names = "--seed",
@@ -111,8 +98,7 @@ final class EstimateCommand implements Runnable {
 
     @Override
     public void run() {
-        OptionalDouble limit = scripts.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds());
-        Estimation estimation = new Estimation(registry(), estimators, () -> results.context(seed), limit);
+        Estimation estimation = new Estimation(registry(), estimators, () -> results.context(seed), scripts);
         Optional<Long> wholeCohort = KinOptions.parse(Option.whole("--cohort-size", "", 1, Long.MAX_VALUE), cohortSize);
         boolean forPrograms = results.output.format == OutputOptions.Format.JSON;
         results.emit(
@@ -123,23 +109,11 @@ final class EstimateCommand implements Runnable {
                 spec);
     }
 
-    private double seconds() {
-        return KinOptions.parse(Option.number("--time-limit", "", Range.POSITIVE_OR_INFINITE), timeLimit)
-                .orElse(TimeLimit.DEFAULT_SECONDS);
-    }
-
+    /** The whole catalog would load every population too, which slows the start. */
     private Registry<EstimatorType> registry() {
-        if (scripts.isEmpty()) {
-            return EstimatorProvider.discover();
-        }
-        Catalog catalog = Catalog.discover();
-        for (Path file : scripts) {
-            SourceText source = TextFiles.read(file);
-            Catalog before = catalog;
-            catalog = TimeLimit.call(seconds(), "The script " + source.name(), () -> Script.load(source, before))
-                    .catalog();
-        }
-        return catalog.estimators();
+        return spec.commandLine().getParseResult().hasMatchedOption("--script")
+                ? scripts.catalog().estimators()
+                : EstimatorProvider.discover();
     }
 
     private List<KinData> read() {

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,7 +15,6 @@ import org.kinne.core.Location;
 import org.kinne.core.Numbers;
 import org.kinne.core.Option;
 import org.kinne.core.Registry;
-import org.kinne.core.TimeLimit;
 import org.kinne.estimate.Context;
 import org.kinne.estimate.EstimatorType;
 import org.kinne.estimate.Findings;
@@ -38,23 +36,16 @@ final class Estimation {
     private final List<Method> methods;
     private final Supplier<Context> contexts;
     private final double level;
-    private final OptionalDouble timeLimit;
+    private final ScriptOptions scripts;
 
-    /**
-     * Checks the estimators' names and options.
-     *
-     * @param timeLimit the seconds allowed for one call, which is needed only with scripts
-     */
+    /** Checks the estimators' names and options. */
     Estimation(
-            Registry<EstimatorType> registry,
-            List<String> names,
-            Supplier<Context> contexts,
-            OptionalDouble timeLimit) {
+            Registry<EstimatorType> registry, List<String> names, Supplier<Context> contexts, ScriptOptions scripts) {
         this.registry = registry;
         this.chosenByUser = !names.isEmpty();
         this.contexts = contexts;
         this.level = contexts.get().level();
-        this.timeLimit = timeLimit;
+        this.scripts = scripts;
         Stream<String> wanted = chosenByUser
                 ? names.stream().map(String::strip).distinct()
                 : registry.all().stream()
@@ -110,10 +101,7 @@ final class Estimation {
     }
 
     private Findings call(Method method, Cohort cohort, Context context) {
-        Supplier<Findings> work = () -> method.estimate(cohort, context);
-        return timeLimit.isPresent()
-                ? TimeLimit.call(timeLimit.getAsDouble(), "The estimator '" + method.label() + "'", work)
-                : work.get();
+        return scripts.limited("The estimator '" + method.label() + "'", () -> method.estimate(cohort, context));
     }
 
     private Context withoutDiagnostics() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The spellings of a missing parent. */
 final class MissingCodes {
     private static final String USUAL = "|na|n/a|#n/a|n.a.|<na>|nan|null|uk|unk|unknown|none|missing|unassigned"
-            + "|not assigned|0|0.0|?|-|--|.|*|#|#value!|#ref!|#name?|#div/0!|#num!|#null!|#nv";
+            + "|not assigned|0|0.0|?|-|--|---|.|*|#|#value!|#ref!|#name?|#div/0!|#num!|#null!|#nv";
 
     private final Set<String> codes;
     private final Set<String> realIds;

@@ -97,7 +97,16 @@ final class PedigreeTable {
                         .toList())
                 .distinct()
                 .count();
-        if (id.isEmpty() && table.has(COUNT) && families == rows.size()) {
+        // After the parents, a column "offspring" of numbers is more likely their count than an ID.
+        boolean counted = id.map(column -> source.settings().columns().id() == null
+                        && ColumnName.key(column.name()).equals("offspring")
+                        && column.index() > named.get(0).index()
+                        && rows.stream()
+                                .skip(1)
+                                .allMatch(row ->
+                                        column.index() < row.size() && ParentIds.isNumber(row.get(column.index()))))
+                .orElseGet(() -> table.has(COUNT));
+        if (counted && families == rows.size()) {
             throw source.reject("The table seems to have a row for each family, with its size. Give the sizes with"
                     + " --family-sizes; or, if each row is one offspring, name its ID with --id-column.");
         }

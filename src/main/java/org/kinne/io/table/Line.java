@@ -12,6 +12,8 @@ final class Line {
 
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0c-\\uff19\\uff21-\\uff3a\\uff41-\\uff5a]+");
 
+    private static final Pattern RULE = Pattern.compile(":?-{3,}:?");
+
     private final long number;
     private final String[] cells;
 
@@ -45,6 +47,15 @@ final class Line {
         return index < cells.length ? cells[index] : "";
     }
 
+    boolean has(String text) {
+        for (String cell : cells) {
+            if (cell.equalsIgnoreCase(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     List<String> cells() {
         return List.of(cells);
     }
@@ -53,10 +64,12 @@ final class Line {
         return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
     }
 
-    /** Returns whether the line holds nothing, or only the fence around a table that was copied from Markdown. */
+    /** Returns whether the line holds nothing, or only a fence or rule of a table that was copied from Markdown. */
     boolean isBlank() {
         int used = usedWidth();
-        return used == 0 || (used == 1 && cells[0].startsWith("```"));
+        return used == 0
+                || (used == 1 && cells[0].startsWith("```"))
+                || (cells[used - 1].contains("---") && filled().stream().allMatch(RULE.asMatchPredicate()));
     }
 
     /** Text that looks the same must be the same ID, so invisible edges go and accents and digits take one form. */

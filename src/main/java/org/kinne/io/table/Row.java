@@ -3,18 +3,15 @@ package org.kinne.io.table;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
-import org.kinne.core.Names;
 import org.kinne.core.Range;
 
 /** One row of a {@link Table}. It stays valid after the table is closed. */
 public final class Row {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", ".", "?", "-");
     private static final int LONGEST_QUOTE = 60;
-    private static final char MINUS_SIGN = 0x2212;
 
     private final Table table;
     private final Line line;
@@ -118,19 +115,6 @@ public final class Row {
     }
 
     private BigDecimal decimal(Column column) {
-        String text = text(column).replace(MINUS_SIGN, '-');
-        DecimalMark stated = table.statedDecimal();
-        if (stated != null) {
-            return stated.parse(text).orElseThrow(() -> reject(column, "a number with a decimal " + Names.of(stated)));
-        }
-        Optional<BigDecimal> point = DecimalMark.POINT.parse(text);
-        Optional<BigDecimal> comma = DecimalMark.COMMA.parse(text);
-        if (point.isEmpty() || comma.isEmpty() || point.equals(comma)) {
-            return point.or(() -> comma).orElseThrow(() -> reject(column, "a number"));
-        }
-        DecimalMark mark = table.likelyDecimal(column, text)
-                .orElseThrow(() -> reject("'" + text + "' in the column '" + column.name() + "' could be " + point.get()
-                        + " or " + comma.get() + ". Say which with --decimal point or --decimal comma."));
-        return mark == DecimalMark.POINT ? point.get() : comma.get();
+        return table.numbers().read(this, column, column.index() + table.offset());
     }
 }

@@ -3,10 +3,8 @@ package org.kinne.io.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +31,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private final Line header;
     private final List<Line> start;
     private final List<String> leftOut = new ArrayList<>();
-    private final Map<Column, Optional<DecimalMark>> decimals = new HashMap<>();
+    private final CellNumbers numbers;
     private boolean hasHeader;
     private boolean ragged;
     private int offset;
@@ -46,6 +44,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         this.grid = grid;
         this.header = Optional.ofNullable(grid.lines().next()).orElseThrow(() -> Grid.empty(file.name()));
         this.start = grid.lines().take(Header.PREVIEW);
+        this.numbers = new CellNumbers(settings.decimal(), grid.delimiter(), start);
         this.hasHeader = settings.header();
     }
 
@@ -182,24 +181,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return delimiter != null && text.indexOf(delimiter.character()) >= 0;
     }
 
-    @Nullable
-    DecimalMark statedDecimal() {
-        return settings.decimal();
-    }
-
-    /** Settles a number such as 1,234 by the column's other numbers, or else by the table's. */
-    Optional<DecimalMark> likelyDecimal(Column column, String text) {
-        boolean point = text.indexOf('.') >= 0;
-        if (point && (grid.delimiter() == null || grid.delimiter() == Delimiter.COMMA)) {
-            return Optional.of(DecimalMark.POINT);
-        }
-        return decimals.computeIfAbsent(
-                        column,
-                        key -> DecimalMark.shownBy(start.stream().map(line -> line.cell(key.index() + offset)))
-                                .or(() -> DecimalMark.shownBy(start.stream().flatMap(line -> line.cells().stream()))))
-                .or(() -> point && grid.delimiter() != Delimiter.SEMICOLON
-                        ? Optional.of(DecimalMark.POINT)
-                        : Optional.empty());
+    CellNumbers numbers() {
+        return numbers;
     }
 
     private void checkWidth(Line line) {
@@ -221,12 +204,20 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     }
 
     private boolean repeatsHeader(Line line) {
-        for (int i = 0; i < header.width(); i++) {
-            if (!line.cell(i).equalsIgnoreCase(header.cell(i))) {
+        if (!hasHeader || line.usedWidth() != header.usedWidth()) {
+            return false;
+        }
+        for (int i = line.usedWidth() - 1; i >= 0; i--) {
+            if (!header.has(line.cell(i))) {
                 return false;
             }
         }
-        return hasHeader;
+        if (IntStream.range(0, header.width()).allMatch(i -> line.cell(i).equalsIgnoreCase(header.cell(i)))) {
+            return true;
+        }
+        throw new BadInputException(
+                new Location(name(), line.number()),
+                "The header is repeated here with its columns in another order. Split the file, or order them alike.");
     }
 
     private final class Rows implements Iterator<Row> {

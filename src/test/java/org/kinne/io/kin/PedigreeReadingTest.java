@@ -86,6 +86,9 @@ class PedigreeReadingTest {
             id,mother,dam/a,m1,m2                           | Choose one with --mother-column
             a,m1,f1/b,m1,f2                                 | add --no-header
             id,mother,father/a,NA,NA/b,NA,NA                | No offspring has a known parent
+            mother,offspring/A,5/B,3                        | --family-sizes
+            id,dam,sire/a,m1,f1/id,sire,dam/b,f1,m1         | line 3: The header is repeated here with its columns in another order
+            id,dam,sire/1,11,21,2020/2,11,21,2020           | --no-row-names
             family,size/A,5/B,3                             | --family-sizes
             id,dam,sire/a,#1,*1/id,dam,sire/b,#1,*1         | line 4: The header is repeated above this row
             OffspringID,Probability/a,0.9                   | .Selfer file

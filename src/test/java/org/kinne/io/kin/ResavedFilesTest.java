@@ -81,6 +81,7 @@ class ResavedFilesTest {
             texts.put("separated by '" + separator + "'", join(rows, separator));
         }
         texts.put("byte-order mark", "\uFEFF" + csv);
+        texts.put("Markdown", "```\n" + join(rows, " | ").replaceFirst("\n", "\n---|:---:|---\n") + "```\n");
         texts.put("CRLF", csv.replace("\n", "\r\n"));
         texts.put("CR", csv.replace("\n", "\r"));
         texts.put("no last line end", csv.strip());
