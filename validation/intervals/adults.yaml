@@ -3,6 +3,7 @@ version: 1
 name: adults
 seed: 105
 replicates: 2000
+scenarios:
   - name: N 1000, n 50, Poisson
     population: {model: negative-binomial, size: 1000, c: 1}
     sample: {offspring: 50, mothers: 50}

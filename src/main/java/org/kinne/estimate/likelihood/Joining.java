@@ -125,8 +125,15 @@ final class Joining {
             double steps = Math.min(HALF, Math.abs(score) / spacing);
             int outer = Math.max(1, (int) Math.ceil(steps - 1e-9));
             int sign = score < 0 ? -1 : 1;
-            double share = Math.min(1, steps - (outer - 1));
-            double root = (1 - share) * root(sign * (outer - 1)) + share * root(sign * outer);
+            // A parabola through three nodes on this side of the estimate, held between the two nearest.
+            int middle = Math.max(1, outer - 1);
+            double before = root(sign * (middle - 1));
+            double centre = root(sign * middle);
+            double after = root(sign * (middle + 1));
+            double t = steps - middle;
+            double parabola = centre + t * (after - before) / 2 + t * t * (after - 2 * centre + before) / 2;
+            double end = outer == 1 ? before : after;
+            double root = Math.max(Math.min(centre, end), Math.min(Math.max(centre, end), parabola));
             return 1 / (root * root);
         }
 
