@@ -3,11 +3,15 @@ package org.kinne.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
+import org.kinne.core.Option;
 import org.kinne.core.Registry;
+import org.kinne.core.Sample;
 import org.kinne.estimate.EstimatorProvider;
 import org.kinne.estimate.EstimatorType;
+import org.kinne.estimate.Findings;
 import org.kinne.estimate.GroupResult;
 import org.kinne.estimate.Method;
 import org.kinne.io.classical.TableGroup;
@@ -36,9 +40,14 @@ final class ClassicalOptions {
     @Mixin
     TableOptions table;
 
+    @Mixin
+    private ScriptOptions scripts;
+
+    private final Registry<EstimatorType> builtIn = EstimatorProvider.discover();
+
     /** Returns the estimators that the user chose, or else {@code defaults}. */
     List<Method> methods(List<String> defaults) {
-        Registry<EstimatorType> registry = EstimatorProvider.discover();
+        Registry<EstimatorType> registry = scripts.catalog().estimators();
         return (chosen.isEmpty() ? defaults : chosen)
                 .stream()
                         .map(String::strip)
@@ -56,9 +65,13 @@ final class ClassicalOptions {
             String quantity,
             String meaning) {
         List<GroupResult.MethodResult> found = new ArrayList<>();
-        for (Method method : methods) {
+        for (Method method :
+                Stream.concat(methods.stream(), scripted(group.sample())).toList()) {
             try {
-                found.add(new GroupResult.MethodResult(method, method.estimate(group.sample(), results.context())));
+                Findings findings = scripts.limited(
+                        "The estimator '" + method.label() + "'",
+                        () -> method.estimate(group.sample(), results.context()));
+                found.add(new GroupResult.MethodResult(method, findings));
             } catch (BadInputException e) {
                 throw e.orAt(Location.of(group.source()));
             }
@@ -73,5 +86,15 @@ final class ClassicalOptions {
                 found,
                 group.warnings(),
                 new GroupResult.Headline(answering, quantity, meaning, chosen.isEmpty()));
+    }
+
+    /** Returns the scripts' estimators that can use the sample as they are, unless the user chose. */
+    private Stream<Method> scripted(Sample sample) {
+        Registry<EstimatorType> all = scripts.catalog().estimators();
+        return all.all().stream()
+                .filter(type -> chosen.isEmpty() && builtIn.find(type.name()).isEmpty())
+                .filter(type -> type.options().stream().noneMatch(Option::isRequired))
+                .map(type -> Method.parse(type.name(), all, Location.of("--script")))
+                .filter(method -> method.estimator().objection(sample).isEmpty());
     }
 }

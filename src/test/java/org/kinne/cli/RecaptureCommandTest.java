@@ -45,6 +45,17 @@ class RecaptureCommandTest {
     }
 
     @Test
+    void addsTheEstimatorsOfAScriptThatApply() throws IOException {
+        Path script = Files.writeString(folder.resolve("bailey.groovy"), """
+                estimator('bailey', needs: 'recaptures') { s -> [N: s.marked * (s.caught + 1) / (s.recaptured + 1)] }
+                estimator('of-siblings', needs: 'cohort') { s -> s.size }
+                """);
+        var rows = byEstimator("--marked", 100, "--caught", 49, "--recaptured", 9, "--script", script);
+        assertThat(rows).containsOnlyKeys("lincoln-petersen", "chapman", "likelihood", "bailey");
+        assertThat(estimate(rows, "bailey")).isEqualTo(500);
+    }
+
+    @Test
     void reproducesTheBluegillAndSunfishOfFsa() {
         var bluegill = byEstimator(PublicData.file("markrecap/BluegillJL.csv"));
         assertThat(estimate(bluegill, "lincoln-petersen")).isEqualTo(1960);

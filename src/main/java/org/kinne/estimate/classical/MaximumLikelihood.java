@@ -37,7 +37,7 @@ final class MaximumLikelihood implements Estimator {
     public Optional<String> objection(Sample sample) {
         return sample instanceof Recaptures || sample instanceof Observations
                 ? Optional.empty()
-                : Optional.of("it needs mark-recapture data, measurements or counts");
+                : Optional.of("it needs mark-recapture data, measurements or counts; for siblings, use ms-likelihood");
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.kinne.estimate.moment;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;
@@ -40,9 +43,15 @@ final class SiblingSets {
     private static SiblingSets monoecious(Sibships pool, ParentTally tally, int highestOrder) {
         int bothKnown = (int) (Sibships.pairsAmong(pool.offspring()) - pool.comparisons());
         SiblingSets sets = new SiblingSets(highestOrder, pool.offspring() - 2 * bothKnown, bothKnown);
+        // Summing in a fixed order keeps the last digits free of the order of rows.
+        record Links(int single, int twice) {}
+        Map<Links, Integer> parents =
+                new TreeMap<>(Comparator.comparingInt(Links::single).thenComparingInt(Links::twice));
         for (int parent = 0; parent < tally.parents(); parent++) {
-            sets.add(tally.offspringOf(parent) - tally.selfedOf(parent), tally.selfedOf(parent), 1);
+            int selfed = tally.selfedOf(parent);
+            parents.merge(new Links(tally.offspringOf(parent) - selfed, selfed), 1, Integer::sum);
         }
+        parents.forEach((links, count) -> sets.add(links.single(), links.twice(), count));
         return sets;
     }
 
