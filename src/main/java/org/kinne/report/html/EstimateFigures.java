@@ -59,7 +59,7 @@ final class EstimateFigures {
                 : rows.stream()
                         .map(row -> new DotChart.Row(row.method().label(), List.of(mark(row, ""))))
                         .toList();
-        return figures(quantity + " by each estimator", quantity, bands);
+        return figures(rows.size() == 1 ? quantity : quantity + " by each estimator", quantity, bands);
     }
 
     /** Returns a figure for each rate of a single group that is estimated by age: survival_1, survival_2 and so on. */

@@ -21,9 +21,13 @@ final class Gallery {
 
     /** Takes the figures in their order of importance. */
     Gallery(Stream<Figure> figures) {
+        this(figures, MOST_CHARACTERS);
+    }
+
+    Gallery(Stream<Figure> figures, int mostCharacters) {
         long size = 0;
         for (Figure figure : figures.limit(MOST_FIGURES).toList()) {
-            if (size > MOST_CHARACTERS) {
+            if (size > mostCharacters) {
                 break;
             }
             String name = freeName(figure.name());

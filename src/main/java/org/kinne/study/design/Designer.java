@@ -84,7 +84,7 @@ public record Designer(
         }
         String name = judged.orElseThrow().key().quantity();
         SizeSearch search = new SizeSearch(size -> {
-            List<SummaryRow> rows = size == scale.given() ? asGiven : rowsIfAny(scale.cell(size), method);
+            List<SummaryRow> rows = size == scale.given() ? asGiven : rowsAt(scale, size, method);
             Trial trial = rows.stream()
                     .filter(row -> row.key().quantity().equals(name))
                     .map(row -> goal.judge(scale.sample(size), row, study.level()))
@@ -118,11 +118,14 @@ public record Designer(
                 : Optional.empty();
     }
 
-    /** The runner refuses an estimator that always fails, as one may at some sizes; here that is a result. */
-    private List<SummaryRow> rowsIfAny(Cell cell, Method method) {
+    /** The runner refuses an estimator that always fails. With less than the study's sample, that is only a result. */
+    private List<SummaryRow> rowsAt(SampleScale scale, long size, Method method) {
         try {
-            return rows(cell, method);
+            return rows(scale.cell(size), method);
         } catch (BadInputException refused) {
+            if (size > scale.given()) {
+                throw refused;
+            }
             return List.of();
         }
     }

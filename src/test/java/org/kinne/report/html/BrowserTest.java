@@ -71,7 +71,7 @@ class BrowserTest {
             }
         }
         Path data = Files.writeString(folder.resolve("larvae.csv"), table);
-        return report("estimate", data, "--by", "stream");
+        return report("estimate", data, "--by", "stream", "--estimator", "ms-robust,pairs");
     }
 
     private Path fitPage() {

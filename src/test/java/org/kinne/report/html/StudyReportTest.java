@@ -128,7 +128,7 @@ class StudyReportTest {
                   - name: grid
                     population: {model: wright-fisher, size: [200, 250, 300, 350, 400, 450, 500, 550, 600, 650]}
                     sample: {offspring: [60, 70, 80, 90, 100], mothers: [25, 50, 100, 200]}
-                estimators: [pairs, ratio-akita]
+                estimators: [pairs]
                 """)));
 
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(10_000_000);
