@@ -90,10 +90,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyMainUsesTheStandardStreams() {
+    void onlyMainAndScriptsUseTheStandardStreams() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Main.class)
+                .haveNameNotMatching("org.kinne.(cli.Main|dsl.ScriptBase)")
                 .should()
                 .accessField(System.class, "out")
                 .orShould()

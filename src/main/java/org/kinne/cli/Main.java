@@ -30,6 +30,11 @@ public final class Main {
             description = "Show a stack trace with an error.")
     boolean debug;
 
+    static {
+        // Otherwise picocli starts the Groovy runtime for every command, just to look for closures.
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Main() {}
 
     public static void main(String[] args) {

@@ -76,6 +76,12 @@ class RunCommandTest {
     }
 
     @Test
+    void savingReplicatesDoesNotChangeTheSummary() {
+        Cli.ok("run", study, "--no-report", "--out", folder);
+        assertThat(folder.resolve("summary.csv")).hasSameBinaryContentAs(reference.resolve("summary.csv"));
+    }
+
+    @Test
     void theSummaryAgreesWithTheSavedReplicates() throws IOException {
         Predicate<Map<String, String>> wanted =
                 row -> row.get("offspring").equals("10") && row.get("estimator").equals("pairs");

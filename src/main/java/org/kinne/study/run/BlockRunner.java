@@ -21,6 +21,13 @@ public final class BlockRunner {
     private final TimeLimit limit;
     private final CellTally tally;
     private final String scoring;
+    private final long start;
+    private final Truths firstTruths;
+    private final boolean truthsVary;
+    /** Whether replicates with equal samples are alike in everything, so that they need only be counted. */
+    private final boolean countable;
+
+    private final ReplicateLog log = new ReplicateLog();
     private final Map<Sample, Evaluation> remembered = new HashMap<>();
 
     /** The outcomes for one sample, and the replicates that had it but are not tallied yet. */
@@ -40,6 +47,10 @@ public final class BlockRunner {
         this.limit = limit;
         tally = new CellTally(plan.study().measures().size());
         scoring = "A measure, in '" + plan.label() + "',";
+        start = block.end() - block.work();
+        firstTruths = plan.truths(plan.draw(start, limit), start, limit);
+        truthsVary = plan.truthsVary();
+        countable = !truthsVary && !block.logged() && plan.cell().histories() == 0;
     }
 
     public static BlockResult run(CellPlan plan, Block block) {
@@ -47,35 +58,37 @@ public final class BlockRunner {
     }
 
     private BlockResult run() {
-        long start = block.end() - block.work();
-        Truths firstTruths = plan.truths(plan.draw(start, limit), start, limit);
-        boolean truthsVary = plan.truthsVary();
-        boolean countable = !truthsVary && !block.logged() && plan.cell().histories() == 0;
-        ReplicateLog log = new ReplicateLog();
-        for (long replicate = start; replicate < block.end(); replicate++) {
-            Draw draw = plan.draw(replicate, limit);
-            Evaluation evaluation = remembered.isEmpty() ? null : remembered.get(draw.sample());
-            if (evaluation != null && countable && !CellTally.isKeptApart(replicate)) {
-                if (evaluation.waiting++ == 0) {
-                    evaluation.firstWaiting = replicate;
-                }
-                continue;
-            }
-            List<Outcome> outcomes =
-                    evaluation != null ? evaluation.outcomes : evaluate(draw.sample(), replicate, firstTruths);
-            Truths truths = truthsVary ? plan.truths(draw, replicate, limit) : firstTruths;
-            if (replicate >= block.firstNew()) {
-                add(outcomes, truths, new Weight(replicate, 1, plan.historyOf(replicate)));
-            }
-            if (block.logged()) {
-                log.add(replicate, outcomes, truths);
+        // One history after another keeps its arrays and totals in the cache; a log needs the natural order.
+        int stride = block.logged() ? 1 : Math.max(1, plan.cell().histories());
+        for (long first = start; first < Math.min(start + stride, block.end()); first++) {
+            for (long replicate = first; replicate < block.end(); replicate += stride) {
+                run(replicate);
             }
         }
-        forget(firstTruths);
+        forget();
         return new BlockResult(block, tally.toBytes(), block.logged() ? log.finish() : new byte[0]);
     }
 
-    private List<Outcome> evaluate(Sample sample, long replicate, Truths fixedTruths) {
+    private void run(long replicate) {
+        Draw draw = plan.draw(replicate, limit);
+        Evaluation evaluation = remembered.isEmpty() ? null : remembered.get(draw.sample());
+        if (evaluation != null && countable && !CellTally.isKeptApart(replicate)) {
+            if (evaluation.waiting++ == 0) {
+                evaluation.firstWaiting = replicate;
+            }
+            return;
+        }
+        List<Outcome> outcomes = evaluation != null ? evaluation.outcomes : evaluate(draw.sample(), replicate);
+        Truths truths = truthsVary ? plan.truths(draw, replicate, limit) : firstTruths;
+        if (replicate >= block.firstNew()) {
+            add(outcomes, truths, new Weight(replicate, 1, plan.historyOf(replicate)));
+        }
+        if (block.logged()) {
+            log.add(replicate, outcomes, truths);
+        }
+    }
+
+    private List<Outcome> evaluate(Sample sample, long replicate) {
         ReplicateContext context = new ReplicateContext(plan.study().level(), replicate);
         List<Outcome> outcomes = new ArrayList<>(plan.contestants().size());
         for (Contestant contestant : plan.contestants()) {
@@ -83,7 +96,7 @@ public final class BlockRunner {
         }
         if (sample.recurs() && !context.usedRandom()) {
             if (remembered.size() == MOST_REMEMBERED) {
-                forget(fixedTruths);
+                forget();
             }
             remembered.put(sample, new Evaluation(outcomes));
         }
@@ -91,10 +104,10 @@ public final class BlockRunner {
     }
 
     /** Tallies the replicates that wait, which only happens where the truths are fixed. */
-    private void forget(Truths fixedTruths) {
+    private void forget() {
         for (Evaluation evaluation : remembered.values()) {
             if (evaluation.waiting > 0) {
-                add(evaluation.outcomes, fixedTruths, new Weight(evaluation.firstWaiting, evaluation.waiting, -1));
+                add(evaluation.outcomes, firstTruths, new Weight(evaluation.firstWaiting, evaluation.waiting, -1));
             }
         }
         remembered.clear();

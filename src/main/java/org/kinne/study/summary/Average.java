@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 import org.kinne.numerics.ExactSum;
 
 /** The exact mean and variance of a score, and the mean's error when replicates are nested in histories. */
@@ -17,6 +18,8 @@ final class Average {
     private final ExactSum squares = new ExactSum();
     private final Map<Integer, Cluster> histories = new HashMap<>();
     private long count;
+    private @Nullable Cluster lastCluster;
+    private int lastHistory;
 
     private static final class Cluster {
         final ExactSum sum = new ExactSum();
@@ -97,7 +100,11 @@ final class Average {
     }
 
     private Cluster cluster(int history) {
-        return histories.computeIfAbsent(history, unused -> new Cluster());
+        if (lastCluster == null || history != lastHistory) {
+            lastCluster = histories.computeIfAbsent(history, unused -> new Cluster());
+            lastHistory = history;
+        }
+        return lastCluster;
     }
 
     void writeTo(DataOutput out) throws IOException {
