@@ -86,8 +86,7 @@ final class BroodChecks {
     }
 
     private void checkSpellings() {
-        List<String> rounded =
-                parentsWhere(parent -> ROUNDED.matcher(parents.name(parent)).matches());
+        List<String> rounded = parentsWhere(parent -> isRounded(parents.name(parent)));
         if (!rounded.isEmpty()) {
             remarks.warn("IDs such as " + Remarks.examples(rounded) + " look like long numbers that a spreadsheet"
                     + " rounded, which merges different parents. Export the column as text.");
@@ -114,6 +113,10 @@ final class BroodChecks {
             remarks.warn("Some parents' IDs differ only in case or in a final .0, and count as different parents: "
                     + Remarks.examples(twins) + ". Spell each parent in one way.");
         }
+    }
+
+    private static boolean isRounded(String id) {
+        return id.contains("E+") && ROUNDED.matcher(id).matches();
     }
 
     private void checkGenerations() {
