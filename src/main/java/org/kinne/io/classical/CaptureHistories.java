@@ -56,12 +56,18 @@ final class CaptureHistories implements RecaptureLayout {
                             + " recaptured, with marked or released; or a column of 0 and 1 for each occasion; or a"
                             + " column ch of strings such as 0110.");
         }
+    }
+
+    /** Refuses a table whose first animal would be lost as its header. */
+    static void requireHeader(Table table) {
         if (table.columns().stream()
                         .filter(column -> seen(column.name()).isPresent())
                         .count()
                 > 1) {
             throw new BadInputException(
-                    table.location(), "The header looks like a capture history. If there is none, add --no-header.");
+                    table.location(),
+                    "The header looks like a capture history. If there is none, add --no-header; otherwise name"
+                            + " the columns with --occasions.");
         }
     }
 

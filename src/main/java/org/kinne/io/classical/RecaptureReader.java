@@ -24,6 +24,9 @@ public record RecaptureReader(List<String> occasionColumns, List<String> by) {
         expected.addAll(CaptureHistories.NAMES);
         Stream.concat(occasionColumns.stream(), by.stream()).map(ColumnName::of).forEach(expected::add);
         try (Table table = Table.open(file, settings, expected)) {
+            if (occasionColumns.isEmpty()) {
+                CaptureHistories.requireHeader(table);
+            }
             Grouping grouping = Grouping.of(table, by);
             SortedMap<Grouping.Key, List<Row>> groups = grouping.split(table);
             RecaptureLayout layout = occasionColumns.isEmpty() && OccasionRows.recognises(table)
