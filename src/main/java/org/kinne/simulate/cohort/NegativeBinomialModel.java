@@ -77,7 +77,7 @@ final class NegativeBinomialModel {
         long size = options.get(SIZE);
         CohortOptions.checkOffspring(sample, (double) CohortOptions.cohortSize(size, options, MEAN_OFFSPRING));
         AgeSchedule ages = ages(options);
-        double shape = shape(options, ages.parentalEffect());
+        double shape = Urn.boundedShape(shape(options, ages.parentalEffect()));
         if (ages.ages() > 1 && (double) size * shape < LEAST_TOTAL_SHAPE) {
             throw options.reject(
                     ALLOMETRY,

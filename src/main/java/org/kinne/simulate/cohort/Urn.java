@@ -7,8 +7,16 @@ import org.apache.commons.numbers.gamma.LogBeta;
  * far). A positive shape is gamma-distributed fecundity, an infinite one equal chances, and -s exactly s offspring each.
  */
 record Urn(long parents, double shape) {
-    /** Above this, the difference of log-beta functions has less precision than the limit of equal chances. */
-    private static final double NEARLY_EQUAL_SHAPE = 1e6;
+    private static final double LARGEST_FINITE_SHAPE = 1e15;
+
+    Urn {
+        shape = boundedShape(shape);
+    }
+
+    /** Takes as infinite a shape that doubles cannot tell from it, and whose products could overflow. */
+    static double boundedShape(double shape) {
+        return shape > LARGEST_FINITE_SHAPE ? Double.POSITIVE_INFINITY : shape;
+    }
 
     static Urn equalChances(long parents) {
         return new Urn(parents, Double.POSITIVE_INFINITY);
@@ -71,11 +79,18 @@ record Urn(long parents, double shape) {
         return perOffspring < 1e-4 ? Math.max(0, offspring * perOffspring / 2) : offspring - meanFamilies(offspring);
     }
 
+    /** Returns ln of the chance that a parent without offspring does not get the next either. */
+    private double logChanceOfMiss(double drawn) {
+        return Math.log1p(-1 / ((double) parents + drawn / shape));
+    }
+
     private double logChanceOfNone(double offspring) {
-        if (shape > NEARLY_EQUAL_SHAPE) {
-            return offspring * Math.log1p(-1.0 / (double) parents);
-        }
         double others = (double) (parents - 1) * Math.abs(shape);
+        if (offspring < 0.01 * others) {
+            // The terms change so slowly that Simpson's rule sums them, where log-beta functions would cancel.
+            double middle = logChanceOfMiss((offspring - 1) / 2);
+            return offspring * (logChanceOfMiss(-0.5) + 4 * middle + logChanceOfMiss(offspring - 0.5)) / 6;
+        }
         if (shape > 0) {
             return LogBeta.value(shape, others + offspring) - LogBeta.value(shape, others);
         }

@@ -170,6 +170,7 @@ class OneSexSamplingTest {
                 "negative-binomial size=50 shape=0.2 mean-offspring=1e7",
                 "negative-binomial size=50 shape=0.2 mean-offspring=1e7 allometry=3",
                 "negative-binomial size=1000000000 shape=0.01",
+                "negative-binomial size=1000000000 shape=1e300",
                 "log-normal size=1000000000 sigma=1",
                 "pareto size=30 alpha=1.5 mean-offspring=1e7",
                 "dominant-parent size=1000000000 share=0.1",

@@ -119,6 +119,8 @@ class OneSexTruthTest {
             strings = {
                 "wright-fisher size=1000000000000",
                 "equalised size=1000000000 family-size=2",
+                "equalised size=1000000 family-size=1000000000",
+                "negative-binomial size=1000000 shape=1e12",
                 "negative-binomial size=1000000000 shape=0.01",
                 "dominant-group size=1000000000 fraction=0.1 share=0.5",
                 "weights size=1000000000 weights=1/2/3/10",
