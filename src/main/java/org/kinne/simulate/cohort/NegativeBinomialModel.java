@@ -67,8 +67,8 @@ final class NegativeBinomialModel {
             Stream.concat(Stream.of(SIZE, MEAN_OFFSPRING, SHAPE, C, FORMULA, ALLOMETRY), AGE_KEYS.stream())
                     .toList(),
             CohortOptions.ONE_SEX_SAMPLE,
-            List.of("Akita, T. (2020). Nearly unbiased estimator of contemporary Ne/N based on kinship relationships."
-                    + " Ecology and Evolution 10, 10343-10352. https://doi.org/10.1002/ece3.6421"),
+            List.of("Akita T (2020). Nearly unbiased estimator of contemporary Ne/N based on kinship"
+                    + " relationships. Ecology and Evolution 10:10343-10352. doi:10.1002/ece3.6421"),
             NegativeBinomialModel::create);
 
     private NegativeBinomialModel() {}

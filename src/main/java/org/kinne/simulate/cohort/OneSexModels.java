@@ -16,7 +16,7 @@ import org.kinne.simulate.PopulationType;
 /** The one-sex models whose cohort has a fixed size, as users name them. */
 final class OneSexModels {
     private static final List<String> MULTI_SIBLING = List.of(
-            "Chang, L. and Ayranci, Y. F. (2024). An attempt to improve CKMR estimator by multi-siblings set. ConGen report.");
+            "Chang L, Ayranci YF (2024). An attempt to improve CKMR estimator by multi-siblings set. ConGen report.");
 
     private static final Option<Double> SHARE =
             Option.number("share", "The share of the cohort that the dominant parents have.", Range.PROBABILITY);
