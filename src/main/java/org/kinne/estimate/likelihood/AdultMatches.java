@@ -74,12 +74,15 @@ final class AdultMatches {
             return Limits.undefined(NOT_COMPARED);
         }
         Maximum maximum = matches.maximise();
-        return matches.annotate(Limits.profile(maximum, Quantities.N, maximum.value(Quantities.N)));
+        return matches.annotate(Limits.profile(maximum, Quantities.N, maximum.value(Quantities.N))
+                .exactIf(matches.isNone()));
+    }
+
+    boolean isNone() {
+        return matched == 0;
     }
 
     Limits annotate(Limits adults) {
-        return matched == 0
-                ? adults.withNote("no parent-offspring pairs, so the data set no upper limit on N")
-                : adults;
+        return isNone() ? adults.withNote("no parent-offspring pairs, so the adults set no upper limit on N") : adults;
     }
 }

@@ -96,6 +96,15 @@ final class Limits {
                 note);
     }
 
+    /**
+     * Returns these profile limits, corrected if nothing was counted. The deviance is then far from chi-squared, but the
+     * likelihood is the chance of counting nothing, so a 95% limit lies where that is 5% (the mid-p limit).
+     */
+    Limits exactIf(boolean noneCounted) {
+        DoubleUnaryOperator root = score -> Math.sqrt(-2 * Math.log(2 * NORMAL.survivalProbability(Math.abs(score))));
+        return noneCounted ? new Limits(score -> at(Math.copySign(root.applyAsDouble(score), score)), note) : this;
+    }
+
     Limits reciprocal() {
         return new Limits(score -> 1 / at(0 - score), note);
     }

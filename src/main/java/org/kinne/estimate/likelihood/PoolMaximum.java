@@ -17,6 +17,7 @@ final class PoolMaximum {
     private final FamilyModel model;
     private final Region region;
     private final Maximum maximum;
+    /** Whether nothing bounds Ne from above: no sibling pair, and no matched adult that counts. */
     private final boolean unbounded;
     /** Finite even when the estimate is infinite. */
     private final double ne;
@@ -90,18 +91,13 @@ final class PoolMaximum {
         return skew;
     }
 
-    /** Returns whether nothing bounds Ne from above: no sibling pair, and no matched adult that counts. */
-    boolean isUnbounded() {
-        return unbounded;
-    }
-
     /** Returns why the data say nothing about the skew, or null. */
     @Nullable
     String skewObstacle() {
         if (!converged()) {
             return Limits.NOT_CONVERGED;
         }
-        if (isUnbounded()) {
+        if (unbounded) {
             return PoolLimits.NO_PAIRS;
         }
         return pool.families().families() == 1 ? PoolLimits.ONE_FAMILY : null;
@@ -111,9 +107,10 @@ final class PoolMaximum {
         if (!converged()) {
             return PoolLimits.undefined(pool, Limits.undefined(Limits.NOT_CONVERGED));
         }
-        Limits size = Limits.profile(charts().ofNe().maximise(), Quantities.NE, isUnbounded() ? INFINITY : ne);
-        if (isUnbounded()) {
-            size = size.withNote(PoolLimits.ONE_SIDED)
+        Limits size = Limits.profile(charts().ofNe().maximise(), Quantities.NE, unbounded ? INFINITY : ne);
+        if (unbounded) {
+            size = size.exactIf(true)
+                    .withNote(PoolLimits.ONE_SIDED)
                     .withNote(model == FamilyModel.GENERAL ? "it takes the skew to be at most 1" : null);
         }
         Limits skews = skewLimits();
@@ -126,7 +123,7 @@ final class PoolMaximum {
 
     /** Returns the greatest ln L of the partition, unweighted, and of the adults. */
     double greatestLogLikelihood() {
-        double partition = isUnbounded() ? 0 : PartitionLaw.logLikelihood(pool.families(), ne, skew);
+        double partition = unbounded ? 0 : PartitionLaw.logLikelihood(pool.families(), ne, skew);
         AdultMatches adults = pool.adults();
         if (adults == null) {
             return partition;
@@ -169,8 +166,9 @@ final class PoolMaximum {
         if (skew > 1) {
             return PoolLimits.NOT_IDENTIFIED;
         }
-        double estimate = isUnbounded() ? INFINITY : PartitionLaw.parents(ne, skew);
-        Limits profile = Limits.profile(charts().ofParents().maximise(), Quantities.N, estimate);
+        double estimate = unbounded ? INFINITY : PartitionLaw.parents(ne, skew);
+        Limits profile = Limits.profile(charts().ofParents().maximise(), Quantities.N, estimate)
+                .exactIf(unbounded || hasNoMatches());
         if (!profile.isDefined()) {
             return profile;
         }
@@ -182,10 +180,15 @@ final class PoolMaximum {
     private Limits ratio(Limits skews) {
         return skews.isDefined()
                 ? Limits.profile(
-                        charts().ofRatio().maximise(),
-                        Quantities.NE_OVER_N,
-                        Math.min(1, ne / PartitionLaw.parents(ne, skew)))
+                                charts().ofRatio().maximise(),
+                                Quantities.NE_OVER_N,
+                                Math.min(1, ne / PartitionLaw.parents(ne, skew)))
+                        .exactIf(hasNoMatches())
                 : skews;
+    }
+
+    private boolean hasNoMatches() {
+        return pool.adults() != null && pool.adults().isNone();
     }
 
     private Maximum onSkewChart() {

@@ -14,6 +14,8 @@ import org.hipparchus.linear.RealMatrix;
 public final class Maximum {
     /** A bound is taken for the maximum if it is no lower than this below the best point. */
     private static final double TIE = 1e-8;
+    /** A climb may leave this much to gain on an asymptote; more is rounding error at an extreme value. */
+    private static final double LAST_GAIN = 1e-3;
 
     private final Model model;
     private final Surface surface;
@@ -51,7 +53,8 @@ public final class Maximum {
     private static boolean ties(Surface surface, double[] point, int index, double end, double best) {
         double[] moved = point.clone();
         moved[index] = end;
-        return Math.abs(surface.at(moved) - best) <= TIE * Math.max(1, Math.abs(best));
+        double gain = (surface.at(moved) - best) / Math.max(1, Math.abs(best));
+        return gain >= -TIE && gain <= LAST_GAIN;
     }
 
     public Model model() {

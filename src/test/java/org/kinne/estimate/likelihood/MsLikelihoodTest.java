@@ -139,8 +139,20 @@ class MsLikelihoodTest {
         Findings fit = Fits.of(estimator, FamilySizes.ofCounts(new int[] {0, 100}));
         assertThat(fit.get("Ne").value()).isInfinite();
         // The chance of no pair is about exp(-C(n,2) / Ne).
-        assertThat(fit.get("Ne").lower()).isCloseTo(4950 / HALF_CHI_SQUARED, withinPercentage(3));
+        assertThat(fit.get("Ne").lower()).isCloseTo(4950 / -Math.log(0.05), withinPercentage(3));
         assertThat(fit.warnings()).singleElement().asString().contains("no sibling pairs");
+    }
+
+    @Test
+    void everyCountOfZeroGivesInfinityItself() {
+        for (int n = 10; n <= 400; n += 13) {
+            FamilySizes lone = FamilySizes.ofCounts(new int[] {0, n});
+            Findings fit = Fits.of("ms-likelihood", Fits.withAdults(lone, n, 0));
+            assertThat(fit.get("Ne").value()).isInfinite();
+            assertThat(fit.get("N").value()).isInfinite();
+            assertThat(new AdultMatches(n, n, 0).logLikelihood(fit.get("N").lower()))
+                    .isCloseTo(Math.log(0.05), within(1e-5));
+        }
     }
 
     @Test
