@@ -3,6 +3,7 @@ package org.kinne.estimate.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.kinne.core.Quantities;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.Sibships;
@@ -50,8 +51,10 @@ final class RobustLimits {
                 part -> unsampled(part) * (2 - unsampled(part)),
                 (part, weight) -> part.tally().realisedLow(weight, unsampled(part)),
                 (part, weight) -> part.tally().realisedHigh(weight, unsampled(part)));
+        String pool = cohort.breeding().quantity().equals(Quantities.NE) ? null : "of the known sex of parent alone";
         // A cohort is nearer to its sample than the process is, so the process's limits bound its own.
         return limits.within(expected(1))
+                .withNote(pool)
                 .withNote(
                         cohort.cohortSize().isPresent()
                                 ? "this cohort's own Ne"

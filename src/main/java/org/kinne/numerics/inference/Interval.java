@@ -1,8 +1,4 @@
 package org.kinne.numerics.inference;
 
 /** The limits of a confidence or credible interval; either may be infinite. */
-public record Interval(double lower, double upper) {
-    public boolean contains(double value) {
-        return lower <= value && value <= upper;
-    }
-}
+public record Interval(double lower, double upper) {}

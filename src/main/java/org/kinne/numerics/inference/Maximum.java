@@ -71,11 +71,6 @@ public final class Maximum {
         return converged;
     }
 
-    /** Returns Akaike's criterion, 2 k - 2 ln L. */
-    public double aic() {
-        return 2.0 * point.length - 2 * logLikelihood;
-    }
-
     /** Returns a parameter's estimate, which on a bound is the bound itself, even an infinite one. */
     public double value(String name) {
         int index = model.indexOf(name);

@@ -52,10 +52,6 @@ public record Parameter(String name, double lower, double upper, double start, S
         return new Parameter(name, least, most, inside(start, least, most), scale, chosen);
     }
 
-    public Parameter withStart(double value) {
-        return new Parameter(name, lower, upper, value, scale, prior);
-    }
-
     /** Returns the free coordinate of {@link #start}, moved inside if it is on a bound. */
     public double freeStart() {
         return toFree(inside(start, lower, upper));
