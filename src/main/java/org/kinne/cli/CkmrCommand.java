@@ -30,8 +30,8 @@ import picocli.CommandLine.Spec;
         description = "Fit the age-structured close-kin model: abundance, vital rates, Nb and Ne.",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  kinne ckmr examples/close-kin/trout.yaml",
-            "  kinne ckmr examples/close-kin/trout.yaml --intervals profile --report fit.html",
+            "  kinne ckmr examples/close-kin/model.yaml",
+            "  kinne ckmr examples/close-kin/model.yaml --intervals profile --report fit.html",
             "",
             "The smallest model, whose files are named relative to itself:",
             "  ages: 3",
@@ -85,7 +85,9 @@ final class CkmrCommand implements Runnable {
         Method method = study.model().asMethod();
         Findings findings;
         try {
-            findings = method.estimate(study.counts(), results.context(seed));
+            findings = results.output.wantsReport()
+                    ? study.model().estimateWithProfiles(study.counts(), results.context(seed))
+                    : method.estimate(study.counts(), results.context(seed));
         } catch (BadInputException e) {
             throw e.orAt(Location.of(file.toString()));
         }
@@ -119,13 +121,14 @@ final class CkmrCommand implements Runnable {
     /** Puts first the most telling size that the data give. Ne is not that if its variance was merely assumed. */
     private static GroupResult.Headline headline(Method method, Findings findings, CloseKinModel model) {
         int year = model.reportYear();
-        String quantity = Stream.of(Quantities.NE, Quantities.N, LifeTable.ADULTS)
+        String quantity = Stream.of(Quantities.NE, Quantities.N, LifeTable.ADULTS, Quantities.NB)
                 .skip(model.vitals().estimatesVariance() ? 0 : 1)
                 .filter(name -> !Double.isNaN(findings.get(name).value()))
                 .findFirst()
                 .orElse(Quantities.N);
         String meaning = switch (quantity) {
             case Quantities.NE -> "The effective size per generation, for the population of year " + year + ".";
+            case Quantities.NB -> "The effective number of breeders in year " + year + ".";
             case Quantities.N -> "The animals of all the model's ages in year " + year + ".";
             default -> "The animals of breeding age in year " + year + ".";
         };

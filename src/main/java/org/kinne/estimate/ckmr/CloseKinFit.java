@@ -3,8 +3,8 @@ package org.kinne.estimate.ckmr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.kinne.core.Names;
@@ -24,20 +24,28 @@ import org.kinne.numerics.scoring.Score;
 /** Fits one model to one set of counts, and says of each quantity only what the data support. */
 final class CloseKinFit {
     private static final String GRANDPARENT_PAIRS = "grandparent_pairs";
+    private static final Set<String> DRAWN = Set.of(Quantities.NE, Quantities.N);
     private static final String UNIDENTIFIED = "not identified by these data";
     /** The standard error, as a log or logit, above which an estimate says next to nothing: a factor of 20 each way. */
     private static final double WEAK = 1.5;
     /** A rate has run to the end of its range if it moved this far as a log or logit, and has no curvature there. */
     private static final double RUN_OFF = 8;
+    /** With fewer pairs than this for each free rate, the fit follows chance and intervals are too hopeful. */
+    private static final int PAIRS_PER_RATE = 3;
+
+    private static final String SIMPLIFY =
+            " Fix some rates, give them priors, let several ages share one, or hold the growth.";
 
     private final PairLikelihood likelihood;
     private final CloseKinModel model;
     private final Context context;
+    private final boolean withProfiles;
     private final double criticalValue;
     private final List<ModelState.Quantity> atStart;
     private final List<String> warnings;
 
-    CloseKinFit(PairLikelihood likelihood, Context context) {
+    CloseKinFit(PairLikelihood likelihood, Context context, boolean withProfiles) {
+        this.withProfiles = withProfiles;
         this.likelihood = likelihood;
         this.model = likelihood.model();
         this.context = context;
@@ -53,22 +61,37 @@ final class CloseKinFit {
         if (likelihood.pairs() == 0 && size > 0) {
             return nothing("there are no kin pairs", "There are no kin pairs, so nothing can be estimated.");
         }
-        Ascent top = Ascent.from(new double[size], point -> likelihood.score(point, true, false), Coordinates.BOX);
-        if (!top.converged()) {
-            return nothing(
-                    "the fit did not converge",
-                    "The fit did not converge, so no estimate is given. Fix some rates, give them priors, or let several ages share one.");
+        long free = likelihood.coordinates().freeSize();
+        String shortage = "There are " + likelihood.pairs() + " kin pairs for " + free + " free rates";
+        if (likelihood.pairs() < free) {
+            return nothing("fewer kin pairs than free rates", shortage + ", too few to identify them." + SIMPLIFY);
         }
+        Ascent top = Ascent.from(new double[size], point -> likelihood.score(point, true, false), Coordinates.BOX);
+        if (!top.converged() || likelihood.isAtEdge(top.point())) {
+            return nothing("the fit did not converge", "The fit did not converge, so no estimate is given." + SIMPLIFY);
+        }
+        boolean overfitted = likelihood.pairs() < PAIRS_PER_RATE * free;
+        if (overfitted) {
+            warnings.add(shortage + ", so estimates may be biased and intervals too narrow." + SIMPLIFY);
+        }
+        return report(top, overfitted);
+    }
+
+    private Findings report(Ascent top, boolean overfitted) {
         ModelState state = likelihood.state(top.point(), true);
         GoodnessOfFit fit = new GoodnessOfFit(likelihood, state);
         Uncertainty uncertainty = uncertainty(state, top.score(), fit);
-        IntervalMaker maker = size == 0 ? IntervalMaker.WALD : intervalMaker(top);
+        IntervalMaker maker = likelihood.coordinates().size() == 0 ? IntervalMaker.WALD : intervalMaker(top);
         List<ModelState.Quantity> quantities = state.quantities(model.reportYear());
         List<Estimate> estimates = new ArrayList<>();
         for (int i = 0; i < quantities.size(); i++) {
             estimates.add(estimate(quantities.get(i), i, uncertainty, maker));
         }
         warnOfUnidentified(estimates);
+        if (overfitted) {
+            estimates.replaceAll(
+                    each -> each.hasInterval() ? each.withNote("too few pairs for so many free rates") : each);
+        }
         warnOfLitters(state.projection().table());
         warnings.addAll(maker.warnings());
         if (model.protocol().grandparents()) {
@@ -76,10 +99,14 @@ final class CloseKinFit {
         }
         estimates.add(Estimate.of(
                 Quantities.LOG_LIKELIHOOD, likelihood.withoutPriors(state).value()));
-        List<Diagnostic> diagnostics = context.wantsDiagnostics()
-                ? Stream.concat(fit.tables().stream(), maker.diagnostics().stream())
-                        .toList()
-                : List.of();
+        List<Diagnostic> diagnostics = new ArrayList<>(context.wantsDiagnostics() ? fit.tables() : List.of());
+        if (withProfiles && likelihood.coordinates().size() <= ProfileIntervals.MOST_RATES) {
+            ProfileIntervals profiles = new ProfileIntervals(likelihood, top, criticalValue);
+            IntStream.range(0, quantities.size())
+                    .filter(i -> DRAWN.contains(estimates.get(i).quantity())
+                            && estimates.get(i).hasInterval())
+                    .forEach(i -> diagnostics.add(profiles.curve(i, uncertainty)));
+        }
         return new Findings(estimates, warnings, diagnostics);
     }
 
@@ -118,7 +145,7 @@ final class CloseKinFit {
     private IntervalMaker intervalMaker(Ascent top) {
         return switch (model.intervals()) {
             case SANDWICH, WALD -> IntervalMaker.WALD;
-            case PROFILE -> new ProfileIntervals(likelihood, top, criticalValue, context.wantsDiagnostics());
+            case PROFILE -> new ProfileIntervals(likelihood, top, criticalValue);
             case POSTERIOR -> new PosteriorIntervals(likelihood, context);
         };
     }
@@ -146,9 +173,8 @@ final class CloseKinFit {
                 link.invert(at + criticalValue * se),
                 null);
         double moved = at - atStart.get(index).linked().getValue();
-        boolean ranOff = Double.isInfinite(wald.value()) || (Math.abs(moved) > RUN_OFF && se > RUN_OFF);
-        if (ranOff && model.intervals() != Intervals.POSTERIOR) {
-            return atLimit(wald, quantity, moved > 0);
+        if ((Double.isInfinite(wald.value()) || se > RUN_OFF) && model.intervals() != Intervals.POSTERIOR) {
+            return atLimit(wald, quantity, moved);
         }
         double plainSe = uncertainty.plainSe(linked);
         Estimate estimate = maker.improve(wald, index, link, plainSe, se / plainSe);
@@ -164,14 +190,18 @@ final class CloseKinFit {
     }
 
     /** At 0 or 1 a log or logit has no interval, so it is taken on the rate's own scale. */
-    private Estimate atLimit(Estimate wald, ModelState.Quantity quantity, boolean high) {
+    private Estimate atLimit(Estimate wald, ModelState.Quantity quantity, double moved) {
+        boolean high = moved > 0;
         double reach = criticalValue * wald.se();
         double most = quantity.link() == Link.LOGIT ? 1 : Double.POSITIVE_INFINITY;
         if (Double.isInfinite(wald.value())) {
             return wald.withSe(Double.NaN)
                     .withNote("at the limit of its range: offspring numbers vary no more than Poisson ones");
         }
-        if (!quantity.isRate() || reach > most || (high && quantity.link() != Link.LOGIT)) {
+        if (!quantity.isRate()
+                || Math.abs(moved) < RUN_OFF
+                || reach > most
+                || (high && quantity.link() != Link.LOGIT)) {
             return Estimate.undefined(wald.quantity(), UNIDENTIFIED);
         }
         return Estimate.of(wald.quantity(), high ? 1 : 0)
@@ -185,8 +215,7 @@ final class CloseKinFit {
                 .map(Estimate::quantity)
                 .toList();
         if (!names.isEmpty()) {
-            warnings.add("These data cannot identify " + String.join(", ", names)
-                    + ". Fix some rates, give them priors, let several ages share one, or hold the growth.");
+            warnings.add("These data cannot identify " + String.join(", ", names) + "." + SIMPLIFY);
         }
     }
 

@@ -53,7 +53,12 @@ public record CloseKinModel(
     /** Fits the model. An observed pair to which it gives no probability is bad input. */
     @Override
     public Findings estimate(Sample sample, Context context) {
-        return new CloseKinFit(new PairLikelihood(this, (KinCounts) sample), context).findings();
+        return new CloseKinFit(new PairLikelihood(this, (KinCounts) sample), context, false).findings();
+    }
+
+    /** Fits the model, and adds the profile likelihoods of Ne and N, which cost many more fits. */
+    public Findings estimateWithProfiles(KinCounts counts, Context context) {
+        return new CloseKinFit(new PairLikelihood(this, counts), context, true).findings();
     }
 
     /** Returns the year in which the model's population starts: that of the earliest mating that matters. */

@@ -104,6 +104,11 @@ final class Coordinates {
         return searched.size();
     }
 
+    /** Returns how many coordinates have no prior, and so rest on the data alone. */
+    long freeSize() {
+        return searched.stream().filter(name -> unknown(name).rate().isFree()).count();
+    }
+
     Collection<Unknown> unknowns() {
         return unknowns.values();
     }

@@ -1,7 +1,6 @@
 package org.kinne.estimate.ckmr;
 
 import java.util.List;
-import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 
 /** Makes the interval of one quantity that the data identify. */
@@ -19,10 +18,6 @@ interface IntervalMaker {
 
     /** Returns what is to be said about the intervals that were made. */
     default List<String> warnings() {
-        return List.of();
-    }
-
-    default List<Diagnostic> diagnostics() {
         return List.of();
     }
 }

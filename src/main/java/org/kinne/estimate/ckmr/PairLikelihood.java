@@ -115,7 +115,7 @@ final class PairLikelihood {
                 .map(this::state)
                 .orElseThrow(() -> new BadInputException("The rates cannot be brought to a growth of "
                         + Numbers.exact(model.vitals().growth().value())
-                        + ". Leave more of them free, or add 'mortality-scale: free' or 'fecundity-scale: free'."));
+                        + ". Add 'mortality-scale: free' or 'fecundity-scale: free', or remove 'growth'."));
     }
 
     CloseKinModel model() {
@@ -139,6 +139,19 @@ final class PairLikelihood {
     boolean lacksVariance(Sex sex) {
         return model.vitals().of(sex).spread().isFree()
                 && counts.stream().noneMatch(count -> count.kinship() == Kinship.SAME_COHORT);
+    }
+
+    /**
+     * Returns whether an estimated variance has fallen so far that sibs of one cohort all but vanish. The model ends there,
+     * and the information grows without bound, so a search stops as if at a very sharp maximum.
+     */
+    boolean isAtEdge(double[] point) {
+        PairProbabilities chances = state(point, false).probabilities();
+        return point.length > 0
+                && counts.stream()
+                        .map(KinCount::pairClass)
+                        .filter(pair -> pair.kinship() == Kinship.SAME_COHORT)
+                        .anyMatch(pair -> chances.of(pair).getValue() < 1e-4 * chances.poissonSibs(pair));
     }
 
     Coordinates coordinates() {

@@ -1,11 +1,8 @@
 package org.kinne.estimate.ckmr;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.kinne.core.Quantities;
 import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.numerics.inference.Interval;
@@ -15,21 +12,20 @@ import org.kinne.numerics.scoring.ScoredProfile;
 
 /** Profile-likelihood intervals. A model with many rates has them only for the figures derived from the rates. */
 final class ProfileIntervals implements IntervalMaker {
-    private static final int MOST_RATES = 20;
+    static final int MOST_RATES = 20;
     private static final int CURVE_STEPS = 10;
 
     private final PairLikelihood likelihood;
     private final Ascent top;
     private final double criticalValue;
-    private final boolean drawsCurves;
-    private final List<ModelState.Quantity> fitted;
-    private final List<Diagnostic> curves = new ArrayList<>();
 
-    ProfileIntervals(PairLikelihood likelihood, Ascent top, double criticalValue, boolean drawsCurves) {
+    private final List<ModelState.Quantity> fitted;
+
+    ProfileIntervals(PairLikelihood likelihood, Ascent top, double criticalValue) {
         this.likelihood = likelihood;
         this.top = top;
         this.criticalValue = criticalValue;
-        this.drawsCurves = drawsCurves;
+
         this.fitted = likelihood
                 .state(top.point(), true)
                 .quantities(likelihood.model().reportYear());
@@ -40,12 +36,12 @@ final class ProfileIntervals implements IntervalMaker {
         if (fitted.get(index).isRate() && likelihood.coordinates().size() > MOST_RATES) {
             return wald.withNote("a sandwich interval, since the model has too many rates to profile each");
         }
-        ScoredProfile profile = new ScoredProfile(point -> scored(point, index), Coordinates.BOX, top, plainSe);
-        Interval limits = profile.interval(criticalValue * widening);
-        if (drawsCurves && Set.of(Quantities.NE, Quantities.N).contains(wald.quantity())) {
-            curves.add(curve(profile, fitted.get(index), Math.min(plainSe * widening, 1), widening));
-        }
+        Interval limits = profile(index, plainSe).interval(criticalValue * widening);
         return wald.withInterval(link.invert(limits.lower()), link.invert(limits.upper()));
+    }
+
+    private ScoredProfile profile(int index, double plainSe) {
+        return new ScoredProfile(point -> scored(point, index), Coordinates.BOX, top, plainSe);
     }
 
     private ScoredProfile.Scored scored(double[] point, int index) {
@@ -59,10 +55,17 @@ final class ProfileIntervals implements IntervalMaker {
                 state.quantities(likelihood.model().reportYear()).get(index).linked());
     }
 
-    private static Diagnostic curve(ScoredProfile profile, ModelState.Quantity quantity, double se, double widening) {
+    /** Returns the profile of one quantity over three standard errors each way, flattened as the sandwich widens it. */
+    Diagnostic curve(int index, Uncertainty uncertainty) {
+        ModelState.Quantity quantity = fitted.get(index);
+        double se = uncertainty.se(quantity.linked());
+        double plainSe = uncertainty.plainSe(quantity.linked());
+        double widening = se / plainSe;
+        ScoredProfile profile = profile(index, plainSe);
         SortedMap<Double, Double> heights = new TreeMap<>();
         for (int step = -CURVE_STEPS; step <= CURVE_STEPS; step++) {
-            ScoredProfile.Point point = profile.near(quantity.linked().getValue() + 3 * se * step / CURVE_STEPS);
+            ScoredProfile.Point point =
+                    profile.near(quantity.linked().getValue() + 3 * Math.min(se, 1) * step / CURVE_STEPS);
             heights.put(quantity.link().invert(point.value()), -point.drop() / (widening * widening));
         }
         return new Diagnostic.Curve(
@@ -72,10 +75,5 @@ final class ProfileIntervals implements IntervalMaker {
                 true,
                 List.copyOf(heights.keySet()),
                 List.copyOf(heights.values()));
-    }
-
-    @Override
-    public List<Diagnostic> diagnostics() {
-        return curves;
     }
 }

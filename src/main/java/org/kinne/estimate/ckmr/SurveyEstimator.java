@@ -31,6 +31,13 @@ final class SurveyEstimator implements Estimator {
         KNOWN
     }
 
+    /** The variance laws that allow sibs within a cohort. */
+    enum Variance {
+        NEGATIVE_BINOMIAL,
+        LINEAR,
+        QUADRATIC
+    }
+
     /** Whether each sex has its own rates. */
     enum Sexes {
         POOLED,
@@ -46,9 +53,9 @@ final class SurveyEstimator implements Estimator {
             Option.choice("survival", "Survival" + ASSUMPTIONS, ByAge.class).withDefault(ByAge.FREE);
     private static final Option<ByAge> FECUNDITY =
             Option.choice("fecundity", "Fecundity" + ASSUMPTIONS, ByAge.class).withDefault(ByAge.FREE);
-    private static final Option<VarianceLaw> VARIANCE = Option.choice(
-                    "variance", "How the variance of offspring number follows from its mean.", VarianceLaw.class)
-            .withDefault(VarianceLaw.NEGATIVE_BINOMIAL);
+    private static final Option<Variance> VARIANCE = Option.choice(
+                    "variance", "How the variance of offspring number follows from its mean.", Variance.class)
+            .withDefault(Variance.NEGATIVE_BINOMIAL);
     private static final Option<Sexes> SEXES = Option.choice(
                     "sexes", "Whether each sex has its own rates; as in the population if left out.", Sexes.class)
             .optional();
@@ -120,8 +127,7 @@ final class SurveyEstimator implements Estimator {
 
     private SexRates rates(LifeTable table, Sex sex) {
         Schedule known = table.of(sex);
-        VarianceLaw law = options.get(VARIANCE);
-        String spread = sex.qualify(law.parameter());
+        VarianceLaw law = VarianceLaw.valueOf(options.get(VARIANCE).name());
         return new SexRates(
                 byAge(
                         SURVIVAL,
@@ -136,7 +142,7 @@ final class SurveyEstimator implements Estimator {
                         known.lastAge(),
                         age -> known.fecundity(age).getValue()),
                 law,
-                law == VarianceLaw.SINGLE_BIRTH ? Rate.fixed(spread, 1) : Rate.free(spread),
+                Rate.free(sex.qualify(law.parameter())),
                 0);
     }
 

@@ -47,7 +47,7 @@ public final class SampleTable {
     /**
      * Reads the table.
      *
-     * @param withSexes whether the model needs the sexes
+     * @param withSexes whether the model tells the sexes apart
      * @param correctedAges ages by id that replace the table's
      */
     public SampleTable(
@@ -64,7 +64,7 @@ public final class SampleTable {
                     table.require(yearName),
                     birth.isPresent() ? table.find(ageName) : Optional.of(table.require(ageName)),
                     birth,
-                    withSexes ? Optional.of(table.require(source.column("sex-column", SEX))) : Optional.empty());
+                    withSexes ? table.find(source.column("sex-column", SEX)) : Optional.empty());
             List<Location> fractional = new ArrayList<>();
             for (Row row : table) {
                 Optional<Long> corrected = id.map(row::text).map(correctedAges::get);
@@ -76,7 +76,7 @@ public final class SampleTable {
                 id.filter(column -> !row.isMissing(column)).ifPresent(column -> register(row, row.text(column), entry));
             }
             table.requireRows();
-            notes.addReading(table, "");
+            notes.addReading(table, withSexes && layout.sex().isEmpty() ? " It has no column of sexes." : "");
             notes.warnOf(fractional, "Ages with a fraction are rounded down to whole years");
         }
         notes.warnOf(

@@ -21,6 +21,8 @@ public final class Ascent {
     private static final double REACHED = 1e-9;
 
     private static final double NEAR = 1e-4;
+    /** A search that gains less than {@link #NEAR} in this many steps is creeping along a ridge. */
+    private static final int PATIENCE = 40;
 
     private final Function<double[], Score> surface;
     private final Box box;
@@ -58,7 +60,14 @@ public final class Ascent {
 
     private boolean climb() {
         double damping = 1;
+        double earlier = Double.NEGATIVE_INFINITY;
         for (int steps = 0; steps < MOST_STEPS && damping < MOST_DAMPING; steps++) {
+            if (steps % PATIENCE == 0) {
+                if (score.value() - earlier < NEAR) {
+                    break;
+                }
+                earlier = score.value();
+            }
             if (promise(step(LEAST_DAMPING)) < REACHED) {
                 return true;
             }

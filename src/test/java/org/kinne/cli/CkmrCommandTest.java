@@ -1,0 +1,277 @@
+package org.kinne.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kinne.demography.closekin.KinSurvey;
+import org.kinne.estimate.Context;
+import org.kinne.estimate.Findings;
+import org.kinne.estimate.Method;
+import org.kinne.io.ckmr.SurveyFiles;
+import org.kinne.testing.Cli;
+import org.kinne.testing.Csv;
+import org.kinne.testing.PublicData;
+import org.kinne.testing.Surveys;
+
+class CkmrCommandTest {
+    private static final Path EXAMPLES = Path.of("examples", "close-kin");
+
+    @TempDir
+    Path folder;
+
+    static Map<String, Map<String, String>> fit(Path model, String... options) {
+        Object[] words = Stream.concat(Stream.of("ckmr", model, "--format=csv"), Stream.of(options))
+                .toArray();
+        return Csv.rows(Cli.ok(words).out()).stream().collect(Collectors.toMap(row -> row.get("quantity"), row -> row));
+    }
+
+    static Map<String, Double> estimates(Path model, String... options) {
+        Map<String, Double> estimates = new TreeMap<>();
+        fit(model, options).forEach((name, row) -> estimates.put(name, Csv.number(row, "estimate")));
+        return estimates;
+    }
+
+    private Path copyOf(Path data) throws IOException {
+        try (Stream<Path> files = Files.list(data)) {
+            for (Path file : files.toList()) {
+                Files.write(folder.resolve(file.getFileName().toString()), Files.readAllBytes(file));
+            }
+        }
+        return folder.resolve("model.yaml");
+    }
+
+    private Path example(String keys) throws IOException {
+        return Files.writeString(
+                copyOf(EXAMPLES), "samples: samples.csv\npairs: pairs.csv\nages: 4\nmaturity: 2\n" + keys);
+    }
+
+    private static void assertClose(Map<String, Double> actual, Map<String, Double> expected, double percent) {
+        expected.forEach(
+                (name, value) -> assertThat(actual.get(name)).as(name).isCloseTo(value, withinPercentage(percent)));
+    }
+
+    @Test
+    void theReferenceCountsHaveTheirMaximum() {
+        Map<String, Double> found = estimates(PublicData.file("ckmr-counts/model.yaml"));
+        assertThat(found.get("log_likelihood")).isCloseTo(-302.46025, within(1e-5));
+        assertClose(
+                found,
+                Map.of(
+                        "N",
+                        13424.4,
+                        "Nb",
+                        3001.8,
+                        "lifetime_variance",
+                        19.204,
+                        "generation_time",
+                        1.6884,
+                        "Ne",
+                        3712.7),
+                0.01);
+        assertClose(
+                found, Map.of("N_0", 12803.8, "survival_1", 0.13186, "survival_2", 0.42022, "shape", 0.76634), 0.01);
+        assertClose(
+                found,
+                Map.of("fecundity_1", 2 * 0.51055, "fecundity_2", 2 * 2.31211, "fecundity_3", 2 * 3.60483),
+                0.01);
+    }
+
+    @Test
+    void theReferenceCountsHaveTheirLikelihoodAtTheTruth() throws IOException {
+        Path model = Files.writeString(copyOf(PublicData.file("ckmr-counts")), """
+                abundance: 13089
+                survival: [0.124404877, 0.387067855]
+                fecundity: [1.035734032, 4.142936128, 9.321606286]
+                shape: 1
+                """, StandardOpenOption.APPEND);
+        Map<String, Double> found = estimates(model);
+        assertThat(found.get("log_likelihood")).isCloseTo(-304.61955, within(1e-5));
+        assertClose(
+                found,
+                Map.of(
+                        "N",
+                        13089.0,
+                        "Nb",
+                        3020.2,
+                        "lifetime_variance",
+                        18.501,
+                        "generation_time",
+                        1.7066,
+                        "Ne",
+                        3716.7),
+                0.01);
+    }
+
+    @Test
+    void beardedSealsHaveAboutThePublishedAbundance() throws IOException {
+        Path model = copyOf(PublicData.file("ckmr/bearded_seal"));
+        Files.copy(Path.of("validation", "close-kin", "bearded-seal.yaml"), model);
+        Map<String, String> size = fit(model).get("N");
+        assertThat(Csv.number(size, "estimate")).isCloseTo(231_814, withinPercentage(15));
+        assertThat(Csv.number(size, "se") / Csv.number(size, "estimate")).isCloseTo(0.21, within(0.02));
+    }
+
+    @Test
+    void theTableOpensWithNeAndShowsObservedAgainstExpectedPairs() {
+        assertThat(Cli.ok("ckmr", EXAMPLES.resolve("model.yaml")).out())
+                .startsWith("Ne = ")
+                .contains("born in year c has age y - c", "Observed and expected pairs")
+                .containsPattern("same-cohort +\\d+ +\\d+");
+    }
+
+    @Test
+    void groovyAndYamlGiveTheSameNumbers() {
+        assertThat(estimates(EXAMPLES.resolve("model.groovy"))).isEqualTo(estimates(EXAMPLES.resolve("model.yaml")));
+        assertThat(Cli.refused("ckmr", EXAMPLES.resolve("model.groovy"), "--no-scripts"))
+                .contains("--no-scripts forbids");
+    }
+
+    @Test
+    void simulatedFilesGiveWhatTheStudysEstimatorGives() {
+        KinSurvey survey = Surveys.survey(
+                "first-age: 0, survival: [0.5, 0.6, 0.6], fecundity: [0, 1, 3, 3], male-shape: 0.5, growth: 1, cohort-size: 4000",
+                "sampling-years: 5, per-year: 200, detection: 0.9");
+        Map<String, Double> fromFiles = estimates(SurveyFiles.write(survey, folder));
+        Findings direct = Method.parse("ckmr").estimate(survey, Context.of(0.95));
+        for (String name : List.of("Ne", "N", "shape_male", "survival_female_0", "log_likelihood")) {
+            assertThat(fromFiles.get(name)).as(name).isCloseTo(direct.get(name).value(), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
+    void rowNumbersAndBirthYearsGiveWhatIdsAndAgesGive() throws IOException {
+        Path model = example("");
+        Map<String, Double> byId = estimates(model);
+        String samples = Csv.rows(folder.resolve("samples.csv")).stream()
+                .map(row ->
+                        row.get("year") + "," + (Integer.parseInt(row.get("year")) - Integer.parseInt(row.get("age"))))
+                .collect(Collectors.joining("\n", "Year,Birth year\n", ""));
+        String pairs = Csv.rows(folder.resolve("pairs.csv")).stream()
+                .map(row ->
+                        row.get("id2").substring(1) + "," + row.get("id1").substring(1) + "," + row.get("kind") + "P")
+                .collect(Collectors.joining("\n", "i,j,relationship\n", ""));
+        Files.writeString(folder.resolve("samples.csv"), samples);
+        Files.writeString(folder.resolve("pairs.csv"), pairs);
+        assertThat(estimates(model)).isEqualTo(byId);
+    }
+
+    @Test
+    void samplingAtAgeZeroNeedsNoOtherModel() throws IOException {
+        KinSurvey survey = Surveys.survey(
+                "first-age: 0, survival: [0.5, 0.5], fecundity: [0, 2, 4], shape: 1, cohort-size: 8000",
+                "sampling-years: 8, per-year: 400, sampling: lethal");
+        Path model = SurveyFiles.write(survey, folder);
+        Map<String, Double> fromZero = estimates(model);
+        Files.writeString(
+                model,
+                "{samples: samples.csv, pairs: pairs.csv, ages: 2, sampling: lethal, start: stable, report-year: 4}");
+        Map<String, Double> fromOne = estimates(model);
+        assertThat(fromOne.get("N")).isCloseTo(fromZero.get("N_adults"), withinPercentage(0.1));
+        assertThat(fromOne.get("Nb")).isCloseTo(fromZero.get("Nb"), withinPercentage(0.1));
+    }
+
+    @Test
+    void theThreeVarianceLawsAgreeWhereAllBreedersAreAlike() throws IOException {
+        Map<String, Double> shape = estimates(example("fecundity: constant\n"));
+        double b = shape.get("fecundity");
+        double variance = b + b * b / shape.get("shape");
+        Map<String, Double> linear = estimates(example("fecundity: constant\nvariance: linear\n"));
+        Map<String, Double> quadratic = estimates(example("fecundity: constant\nsquared-cv: free\n"));
+        assertClose(linear, Map.of("dispersion", variance / b, "Ne", shape.get("Ne")), 0.05);
+        assertClose(quadratic, Map.of("squared_cv", variance / b / b, "Ne", shape.get("Ne")), 0.05);
+    }
+
+    @Test
+    void heldGrowthFixedRatesAndPriorsAreObeyed() throws IOException {
+        Map<String, Map<String, String>> fit = fit(example(
+                "growth: 1.02\nsurvival: [0.3, {mean: 0.6, sd: 0.001}, free]\ndetection: {mean: 0.9, cv: 0.01}\n"));
+        assertThat(Csv.number(fit.get("growth"), "estimate")).isCloseTo(1.02, within(1e-9));
+        assertThat(fit.get("growth").get("note")).isEqualTo("fixed by the model");
+        assertThat(fit).doesNotContainKey("survival_1");
+        assertThat(Csv.number(fit.get("survival_2"), "estimate")).isCloseTo(0.6, within(1e-3));
+        assertThat(Csv.number(fit.get("survival_2"), "se")).isCloseTo(0.001, withinPercentage(2));
+        assertThat(Csv.number(fit.get("detection"), "se")).isCloseTo(0.009, withinPercentage(5));
+        assertThat(estimates(example("growth: {mean: 0.9, sd: 0.001}\n")).get("growth"))
+                .isCloseTo(0.9, within(0.002));
+    }
+
+    @Test
+    void aKnownShapeGivesNeWithoutSameCohortPairs() throws IOException {
+        assertThat(estimates(example(""), "--no-same-cohort").get("Ne")).isNaN();
+        assertThat(estimates(example("shape: 0.5\nsame-cohort: false\n")).get("Ne"))
+                .isBetween(400.0, 1600.0);
+    }
+
+    @Test
+    void aKindThatIsNeverListedIsLeftOutUnlessItWasLookedFor() throws IOException {
+        Path model = example("survival: 0.5\nfecundity: constant\n");
+        Path pairs = folder.resolve("pairs.csv");
+        Files.write(
+                pairs,
+                Files.readAllLines(pairs).stream()
+                        .filter(line -> !line.endsWith("PO"))
+                        .toList());
+        assertThat(Cli.ok("ckmr", model).err())
+                .contains("No parent-offspring pair is listed")
+                .doesNotContain("fits badly");
+        Files.writeString(model, "use: [parent-offspring, half-sib, same-cohort]\n", StandardOpenOption.APPEND);
+        assertThat(Cli.ok("ckmr", model).err())
+                .contains("The model fits badly", "parent-offspring pairs, and 0 were found");
+    }
+
+    private Path counts(String keys, String sameCohort) throws IOException {
+        Files.writeString(folder.resolve("same.csv"), "born,comparisons,pairs\n" + sameCohort);
+        return Files.writeString(folder.resolve("model.yaml"), "counts: {same-cohort: same.csv}\n" + keys);
+    }
+
+    @Test
+    void oneCohortGivesNbAlone() throws IOException {
+        Map<String, Double> estimates = estimates(counts("ages: 5", "2020,30000,50"));
+        assertThat(estimates.remove("Nb")).isCloseTo(4 * 30000 / 50.0, withinPercentage(0.01));
+        estimates.remove("log_likelihood");
+        assertThat(estimates.values()).isNotEmpty().allMatch(value -> value.isNaN());
+    }
+
+    @Test
+    void tooFewPairsForTheRatesAreNeverAPlainEstimate() throws IOException {
+        assertThat(fit(counts("ages: 5", "2020,30000,20")).get("Nb").get("note"))
+                .isEqualTo("too few pairs for so many free rates");
+        assertThat(fit(counts("ages: 5", "2020,30000,9")).get("Nb"))
+                .containsEntry("estimate", "NA")
+                .containsEntry("note", "fewer kin pairs than free rates");
+    }
+
+    /** The likelihood rises as the first cohort's sib probability falls to zero, beyond which there is no model. */
+    @Test
+    void aFitThatDoesNotConvergeGivesNoEstimate() throws IOException {
+        Path model = counts("ages: 1\nabundance: 1000\nfecundity: 0.5\nvariance: linear\n", "0,100000,0\n");
+        Files.writeString(
+                folder.resolve("parents.csv"),
+                "parent_born,parent_sampled,offspring_born,comparisons,pairs\n-1,0,0,1000,2");
+        Files.writeString(model, Files.readString(model).replace("{", "{parent-offspring: parents.csv, "));
+        assertThat(fit(model).values())
+                .allSatisfy(row -> assertThat(row)
+                        .containsEntry("estimate", "NA")
+                        .containsEntry("note", "the fit did not converge"));
+        assertThat(Cli.ok("ckmr", model).err()).contains("The fit did not converge");
+    }
+
+    @Test
+    void theReportDrawsTheProfile() throws IOException {
+        Path report = folder.resolve("fit.html");
+        Cli.ok("ckmr", example("survival: 0.5\nfecundity: constant\n"), "--report", report);
+        assertThat(Files.readString(report)).contains("Profile likelihood of Ne", "Observed and expected pairs");
+    }
+}
