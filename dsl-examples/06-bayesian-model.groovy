@@ -32,5 +32,6 @@ study('bayesian-model') {
         population 'two-sex', size: 300, shape: 0.5
         sample offspring: 100
     }
-    estimators 'shared-shape', 'akita'
+    estimator 'shared-shape', draws: 3000, name: 'shared-shape'    // fewer than the default 8000, for speed
+    estimators 'akita'
 }

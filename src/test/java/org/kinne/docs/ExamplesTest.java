@@ -75,8 +75,12 @@ class ExamplesTest {
                     .results()
                     .map(name -> name.group(1))
                     .collect(Collectors.joining(","));
-            rehearsal.perform(
-                    "estimate", "examples/larvae.BestConfig", "--script", file.toString(), "--estimator", names);
+            if (names.isEmpty()) {
+                rehearsal.perform("list", "--script", file.toString());
+            } else {
+                rehearsal.perform(
+                        "estimate", "examples/larvae.BestConfig", "--script", file.toString(), "--estimator", names);
+            }
         }
     }
 

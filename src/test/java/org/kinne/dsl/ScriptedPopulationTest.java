@@ -20,7 +20,7 @@ import org.kinne.study.Measure;
 
 class ScriptedPopulationTest {
     private static final Catalog CATALOG = Scripts.load("""
-            population('gamma-law', shape: 2) { fecundity { gamma(it.shape, 1) } }
+            population('gamma-law', shape: 8) { fecundity { gamma(it.shape, 1) } }
             population('ranked') { weights { 1..it.size } }
             population('twins') {
                 reproduction { [2] * it.size }
@@ -42,7 +42,7 @@ class ScriptedPopulationTest {
     void theTruthOfAFecundityLawIsSimulated() {
         // Gamma weights give Ne = (N shape + 1) / (shape + 1); the weights 1, 2, 3 give 36 / 14.
         assertThat(create("gamma-law", 4).truth(TruthKind.EXPECTED, random()).get("Ne"))
-                .isCloseTo(3, withinPercentage(1));
+                .isCloseTo(33.0 / 9, withinPercentage(0.5));
         assertThat(create("ranked", 3).truth(TruthKind.EXPECTED, random()).get("Ne"))
                 .isCloseTo(36.0 / 14, within(1e-9));
     }
