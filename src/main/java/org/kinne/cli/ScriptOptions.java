@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.kinne.config.StudyKeys;
 import org.kinne.core.Location;
 import org.kinne.core.Node;
-import org.kinne.core.SourceText;
 import org.kinne.core.TimeLimit;
 import org.kinne.dsl.Script;
 import org.kinne.io.TextFiles;
@@ -17,7 +16,6 @@ import picocli.CommandLine;
 
 /** Scripts that add to what a command can name, and how long they may take. */
 final class ScriptOptions {
-    private static final double GROOVY_START_SECONDS = 20;
 
     @CommandLine.Option(
             names = "--script",
@@ -38,7 +36,7 @@ final class ScriptOptions {
         if (catalog == null) {
             Catalog loaded = Catalog.discover();
             for (Path file : scripts) {
-                loaded = load(TextFiles.read(file), loaded);
+                loaded = Script.load(TextFiles.read(file), loaded, seconds()).catalog();
             }
             catalog = loaded;
         }
@@ -48,14 +46,6 @@ final class ScriptOptions {
     /** Returns the work's result, within the time limit if there are scripts; {@code what} is a sentence's subject. */
     <T> T limited(String what, Supplier<T> work) {
         return scripts.isEmpty() ? work.get() : TimeLimit.call(seconds(), what, work);
-    }
-
-    private Catalog load(SourceText source, Catalog before) {
-        return TimeLimit.call(
-                        seconds() + GROOVY_START_SECONDS,
-                        "The script " + source.name(),
-                        () -> Script.load(source, before))
-                .catalog();
     }
 
     private double seconds() {

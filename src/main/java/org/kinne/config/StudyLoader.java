@@ -14,7 +14,6 @@ import org.kinne.core.Node;
 import org.kinne.core.Options;
 import org.kinne.core.Registry;
 import org.kinne.core.SourceText;
-import org.kinne.core.TimeLimit;
 import org.kinne.dsl.Script;
 import org.kinne.estimate.Method;
 import org.kinne.io.TextFiles;
@@ -33,7 +32,6 @@ import org.kinne.study.summary.Statistic;
  */
 public record StudyLoader(Map<String, String> overrides, boolean allowsScripts) {
     private static final String STUDY = "a study";
-    private static final double GROOVY_START_SECONDS = 20;
 
     public StudyLoader {
         overrides = Map.copyOf(overrides);
@@ -118,9 +116,7 @@ public record StudyLoader(Map<String, String> overrides, boolean allowsScripts) 
 
     private Script runScript(SourceText script, Location namedAt, Catalog catalog, Options settings) {
         requireScriptsAllowed(namedAt);
-        // Starting Groovy takes seconds of its own, which a short limit must not count.
-        double seconds = settings.get(StudyKeys.TIME_LIMIT) + GROOVY_START_SECONDS;
-        return TimeLimit.call(seconds, "The script " + script.name(), () -> Script.load(script, catalog));
+        return Script.load(script, catalog, settings.get(StudyKeys.TIME_LIMIT));
     }
 
     private void requireScriptsAllowed(Location namedAt) {

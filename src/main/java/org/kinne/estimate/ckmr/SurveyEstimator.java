@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.Range;
@@ -67,7 +68,7 @@ final class SurveyEstimator implements Estimator {
             "ckmr",
             "Close-kin mark-recapture with ages: abundance and vital rates from kin across cohorts, Ne from sibs within them.",
             List.of(SAME_COHORT, SURVIVAL, FECUNDITY, VARIANCE, SEXES, GROWTH, Intervals.OPTION, Intervals.DRAWS),
-            List.of("Babyn and colleagues, varCKMR, github.com/jgbabyn/varCKMR"),
+            List.of(Citations.VARCKMR),
             SurveyEstimator::new);
 
     private final Options options;

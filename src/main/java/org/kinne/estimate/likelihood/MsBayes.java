@@ -2,10 +2,10 @@ package org.kinne.estimate.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kinne.core.Citations;
 import org.kinne.core.Options;
 import org.kinne.core.Quantities;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.moment.Citations;
 
 /** Posterior medians and intervals from the exact likelihood of the sibling sets, by deterministic quadrature. */
 final class MsBayes extends FamilyEstimator {

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kinne.core.Citations;
 import org.kinne.core.Quantities;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.moment.Citations;
 
 /** The maximum of the exact likelihood of the sibling sets, with profile intervals. */
 final class MsLikelihood extends FamilyEstimator {

@@ -2,8 +2,8 @@ package org.kinne.estimate.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kinne.core.Citations;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.moment.Citations;
 import org.kinne.kinship.FamilySizes;
 import org.kinne.kinship.Sibships;
 

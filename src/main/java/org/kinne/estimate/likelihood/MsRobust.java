@@ -2,9 +2,9 @@ package org.kinne.estimate.likelihood;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kinne.core.Citations;
 import org.kinne.core.Quantities;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.moment.Citations;
 
 /** Ne from the count of pairs, which is unbiased for 1/Ne under any law of fecundity, with limits from the families. */
 final class MsRobust extends FamilyEstimator {

@@ -1,6 +1,7 @@
 package org.kinne.estimate.moment;
 
 import java.util.List;
+import org.kinne.core.Citations;
 import org.kinne.core.Options;
 import org.kinne.core.Quantities;
 import org.kinne.estimate.Estimate;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.Quantities;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.Quantities;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.kinne.core.Citations;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.EstimatorType;
 import org.kinne.estimate.Findings;

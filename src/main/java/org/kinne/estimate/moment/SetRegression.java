@@ -2,6 +2,7 @@ package org.kinne.estimate.moment;
 
 import java.util.List;
 import java.util.Optional;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.estimate.Estimate;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.Range;
@@ -47,7 +48,7 @@ final class AgeStructured implements Population {
             Stream.concat(LifeHistory.OPTIONS.stream(), Stream.of(COHORT_SIZE, FOUNDERS, BURN_IN, YEARS))
                     .toList(),
             Fieldwork.OPTIONS,
-            List.of("Babyn and colleagues, varCKMR, github.com/jgbabyn/varCKMR"),
+            List.of(Citations.VARCKMR),
             AgeStructured::new);
 
     private final Options options;

@@ -6,6 +6,7 @@ import static org.kinne.simulate.cohort.CohortOptions.SIZE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kinne.core.Citations;
 import org.kinne.core.Numbers;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
@@ -67,8 +68,7 @@ final class NegativeBinomialModel {
             Stream.concat(Stream.of(SIZE, MEAN_OFFSPRING, SHAPE, C, FORMULA, ALLOMETRY), AGE_KEYS.stream())
                     .toList(),
             CohortOptions.ONE_SEX_SAMPLE,
-            List.of("Akita T (2020). Nearly unbiased estimator of contemporary Ne/N based on kinship"
-                    + " relationships. Ecology and Evolution 10:10343-10352. doi:10.1002/ece3.6421"),
+            List.of(Citations.AKITA),
             NegativeBinomialModel::create);
 
     private NegativeBinomialModel() {}

@@ -8,6 +8,7 @@ import static org.kinne.simulate.cohort.CohortOptions.cohortSize;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.kinne.core.Citations;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.Range;
@@ -15,8 +16,7 @@ import org.kinne.simulate.PopulationType;
 
 /** The one-sex models whose cohort has a fixed size, as users name them. */
 final class OneSexModels {
-    private static final List<String> MULTI_SIBLING = List.of(
-            "Chang L, Ayranci YF (2024). An attempt to improve CKMR estimator by multi-siblings set. ConGen report.");
+    private static final List<String> MULTI_SIBLING = List.of(Citations.CHANG_AYRANCI);
 
     private static final Option<Double> SHARE =
             Option.number("share", "The share of the cohort that the dominant parents have.", Range.PROBABILITY);
