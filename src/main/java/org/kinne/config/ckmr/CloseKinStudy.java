@@ -36,7 +36,6 @@ import org.kinne.study.Catalog;
  */
 public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, Object> brief, Notes notes) {
     private static final String WHAT = "a close-kin model";
-    private static final double SCRIPT_SECONDS = 60;
 
     /**
      * Reads a model and the tables that it names.
@@ -58,8 +57,7 @@ public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, O
     }
 
     private static Node.Mapping fromScript(SourceText source) {
-        Script script = TimeLimit.call(
-                SCRIPT_SECONDS, "The script " + source.name(), () -> Script.load(source, Catalog.discover()));
+        Script script = Script.load(source, Catalog.discover(), TimeLimit.DEFAULT_SECONDS);
         return Optional.ofNullable(script.closeKinModel())
                 .orElseThrow(
                         () -> new BadInputException(source.at(0), "The script declares no model. Add ckmr { ... }."));

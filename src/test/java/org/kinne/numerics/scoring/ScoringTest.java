@@ -77,7 +77,7 @@ class ScoringTest {
                         0.6)
                 .interval(1.96);
         DoubleUnaryOperator binomial = logOdds -> 3 * logOdds - 15 * Math.log1p(Math.exp(logOdds));
-        assertThat(limits.contains(Math.log(0.25))).isTrue();
+        assertThat(Math.log(0.25)).isBetween(limits.lower(), limits.upper());
         for (double limit : List.of(limits.lower(), limits.upper())) {
             assertThat(2 * (binomial.applyAsDouble(Math.log(0.25)) - binomial.applyAsDouble(limit)))
                     .isCloseTo(1.96 * 1.96, within(0.02));
