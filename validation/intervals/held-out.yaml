@@ -1,7 +1,7 @@
-# Cells that played no part in the design of ms-robust. They were run only after its constants were fixed.
+# Cells that played no part in choosing the constants of ms-robust.
 version: 1
 name: held-out
-seed: 90210
+seed: 90211
 replicates: 2000
 truth: [expected, realised]
 scripts: [held-out.populations.groovy]

@@ -12,7 +12,9 @@ scenarios:
   - {name: gamma-2-few, population: {model: negative-binomial, size: 20, c: 2}, sample: {offspring: [20, 100]}}
   - {name: gamma-10, population: {model: negative-binomial, size: 10000, c: 10}, sample: {offspring: [100, 500]}}
   - {name: gamma-100, population: {model: negative-binomial, size: 1000, c: 100}, sample: {offspring: [10, 400]}}
-  - {name: ages, population: {model: negative-binomial, size: 1000, c: 20, allometry: 0.9}, sample: {offspring: 200}}
+  - name: ages
+    population: {model: negative-binomial, size: 1000, c: [20, 100], allometry: 0.9}
+    sample: {offspring: [50, 200]}
   - {name: log-normal-0.5, population: {model: log-normal, size: 100, sigma: 0.5}, sample: {offspring: [30, 500]}}
   - {name: log-normal-1-few, population: {model: log-normal, size: 100, sigma: 1}, sample: {offspring: [50, 500]}}
   - {name: log-normal-1, population: {model: log-normal, size: 1000, sigma: 1}, sample: {offspring: [60, 400, 2000]}}

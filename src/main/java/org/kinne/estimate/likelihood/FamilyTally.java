@@ -17,13 +17,15 @@ import org.kinne.kinship.Sibships;
  * of a family come or go together, so the variance of ln p is the sum of squares of each unit's influence on it.
  */
 final class FamilyTally {
-    // These four were chosen by simulation, and then checked on other populations: see validation/intervals.
+    // These were chosen by simulation, and then checked on other populations: see validation/intervals.
     /** The weight of the unseen family on which the upper limit of p rests. */
-    private static final double UNSEEN_FAMILY = 0.4;
-    /** That family exceeds the largest seen by this share of it plus the mean number of siblings. */
-    private static final double RELATIVE_EXCESS = 1.0 / 3;
-
+    private static final double UNSEEN_FAMILY = 0.375;
+    /** It exceeds the largest family seen by at least this many members, for the chance in small counts. */
     private static final double LEAST_EXCESS = 2;
+    /** And by at least this share, for heavy tails. */
+    private static final double RELATIVE_EXCESS = 0.5;
+    /** And by at least this many times an offspring's mean number of siblings, for cohorts of a few large families. */
+    private static final double SIBSHIP_EXCESS = 2.25;
     /** The part of a pair on which the lower limit of p rests; Jeffreys's prior would add a half. */
     private static final double STRAY_PAIR = 2.0 / 3;
     /** How many members of its largest family a sample may have missed by chance. */
@@ -86,7 +88,7 @@ final class FamilyTally {
     PairChance expectedHigh(double weight) {
         double seen = Math.max(2, largest.links());
         double meanSiblings = 2.0 * pool.pairs() / pool.offspring();
-        double size = seen + Math.max(LEAST_EXCESS, RELATIVE_EXCESS * seen + meanSiblings);
+        double size = seen + Math.max(LEAST_EXCESS, Math.max(RELATIVE_EXCESS * seen, SIBSHIP_EXCESS * meanSiblings));
         return overFamilies(with(new Kind(weight * UNSEEN_FAMILY, size, 0)), 0);
     }
 
