@@ -1,5 +1,6 @@
 // The Wright-Fisher likelihood of K families among n offspring, Ne (Ne - 1) ... (Ne - K + 1) / Ne^n.
-// Its maximum and profile interval are those of the built-in ms-likelihood:model=wright-fisher.
+// Its maximum and profile interval are those of the built-in ms-likelihood:model=wright-fisher, except that
+// with no sibling pair the built-in one gives an exact lower limit.
 //   ./kinne estimate --family-sizes 5,3,2,2,1,1,1,1,1,1,1,1 --script dsl-examples/03-likelihood.groovy --estimator equal-parents
 
 // The likelihood is positive down to K - 1. If it is already falling at K, every parent was seen, and Ne is held to K.

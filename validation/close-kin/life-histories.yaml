@@ -14,7 +14,7 @@ scenarios:
       cohort-size: 3000
     sample: {per-year: 200}
   - name: harvested
-    population: {<<: *ten-ages, growth: 1}
+    population: {<<: *ten-ages, model: age-structured, growth: 1}
     sample: {per-year: 200, sampling: lethal, grandparents: true, detection: 0.8}
   - name: two-sexes
     population:

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
@@ -77,14 +79,34 @@ class ScriptedLikelihoodTest {
                     Scripts.estimate(example, "equal-parents", sample).get("Ne");
             Estimate builtIn = Scripts.estimate(example, "ms-likelihood:model=wright-fisher", sample)
                     .get("Ne");
+            List<ToDoubleFunction<Estimate>> parts = new ArrayList<>(List.of(Estimate::value, Estimate::upper));
+            if (Double.isFinite(builtIn.value())) {
+                parts.add(Estimate::lower);
+            } else {
+                // With no pair the built-in limit is the exact one, and not the profile's.
+                assertThat(scripted.lower())
+                        .isCloseTo(profileLimitWithNoPairs(((Cohort) sample).offspring()), withinPercentage(0.001));
+            }
             // Reciprocals, so that an infinite estimate is compared too.
-            for (ToDoubleFunction<Estimate> part :
-                    List.<ToDoubleFunction<Estimate>>of(Estimate::value, Estimate::lower, Estimate::upper)) {
+            for (ToDoubleFunction<Estimate> part : parts) {
                 assertThat(1 / part.applyAsDouble(scripted))
                         .as("%s against %s", scripted, builtIn)
                         .isCloseTo(1 / part.applyAsDouble(builtIn), withinPercentage(0.001));
             }
         });
+    }
+
+    /** Solves sum_j ln(1 - j/Ne) = -chi2(0.95)/2. */
+    private static double profileLimitWithNoPairs(int offspring) {
+        return new BrentSolver(1e-12)
+                .solve(
+                        1000,
+                        ne -> IntStream.range(1, offspring)
+                                        .mapToDouble(j -> Math.log1p(-j / ne))
+                                        .sum()
+                                + 3.841458820694124 / 2,
+                        offspring - 0.999,
+                        1e9);
     }
 
     @Test
@@ -95,12 +117,7 @@ class ScriptedLikelihoodTest {
 
             assertThat(scripted.value()).isInfinite();
             // logGamma(1e11) is rounded by 5e-4, which moves the limit by about that share.
-            assertThat(scripted.lower())
-                    .isCloseTo(
-                            Scripts.estimate(SCRIPT, "ms-likelihood:model=wright-fisher", noPairs)
-                                    .get("Ne")
-                                    .lower(),
-                            withinPercentage(0.1));
+            assertThat(scripted.lower()).isCloseTo(profileLimitWithNoPairs(singles), withinPercentage(0.1));
         }
     }
 
