@@ -97,10 +97,10 @@ public final class LifeTable implements Sample {
 
     /**
      * Returns Ne = (2 N_1 - 1) kbar T / (2 (1 + Vk / kbar)). By sex the -1 is left out, which at kbar = 2 gives Hill's
-     * 4 N_1 T / (Vk + 2), as AgeNe does.
+     * 4 N_1 T / (Vk + 2), as AgeNe does. An empty cohort has an Ne of 0.
      */
     public Gradient effectiveSize(Gradient cohort, Gradient mean, Gradient variance, Gradient time) {
-        return cohort.subtract(bySex ? 0 : 0.5)
+        return cohort.subtract(bySex || cohort.getValue() == 0 ? 0 : 0.5)
                 .multiply(mean)
                 .multiply(time)
                 .divide(variance.divide(mean).add(1));

@@ -99,6 +99,11 @@ public final class Schedule {
         return breedsAt(age) ? law.orderedPairs(fecundity(age), spread(age)) : zero();
     }
 
+    /** Returns whether the law allows one offspring a year, and yet a parent of some age has more on average. */
+    public boolean breaksSingleBirths() {
+        return law == VarianceLaw.SINGLE_BIRTH && fecundity.stream().anyMatch(mean -> mean.getValue() > 1 + 1e-9);
+    }
+
     /** Returns the sum of {@code term} over all ages. */
     public Gradient sum(IntFunction<Gradient> term) {
         Gradient total = zero();

@@ -91,14 +91,11 @@ public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, O
 
     private static int reportYear(Options settings, KinCounts counts) {
         int year = settings.find(ModelKeys.REPORT_YEAR).map(Long::intValue).orElse(counts.centralYear());
-        int last = counts.counts().stream()
-                .mapToInt(count -> count.pairClass().older().sampled())
-                .reduce(counts.lastCohort() + 1, Math::max);
-        if (year < counts.firstCohort() || year > last) {
+        if (!counts.covers(year)) {
             throw settings.reject(
                     ModelKeys.REPORT_YEAR,
-                    "'report-year' must lie within the data, from " + counts.firstCohort() + " to " + last + ", but is "
-                            + year + ".");
+                    "'report-year' must lie within the data, from " + counts.firstCohort() + " to " + counts.lastYear()
+                            + ", but is " + year + ".");
         }
         return year;
     }

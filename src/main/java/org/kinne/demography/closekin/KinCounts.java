@@ -34,6 +34,18 @@ public record KinCounts(List<KinCount> counts) implements Sample {
                 .orElse(0);
     }
 
+    /** Returns the last year of which the counts tell: that of a sampling, or the one after the last birth. */
+    public int lastYear() {
+        return counts.stream()
+                .mapToInt(count -> count.pairClass().older().sampled())
+                .reduce(lastCohort() + 1, Math::max);
+    }
+
+    /** Returns whether the sizes of a year can be estimated without extrapolating. */
+    public boolean covers(int year) {
+        return year >= firstCohort() && year <= lastYear();
+    }
+
     /** Returns the mean birth year of the younger animal over all comparisons, about which the data say most. */
     public int centralYear() {
         double comparisons = counts.stream().mapToDouble(KinCount::comparisons).sum();

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.hipparchus.analysis.differentiation.Gradient;
-import org.kinne.core.Names;
 import org.kinne.core.Numbers;
 import org.kinne.core.Quantities;
 import org.kinne.demography.LifeTable;
-import org.kinne.demography.Schedule;
 import org.kinne.demography.Sex;
-import org.kinne.demography.VarianceLaw;
 import org.kinne.estimate.Context;
 import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
@@ -24,7 +20,7 @@ import org.kinne.numerics.scoring.Score;
 /** Fits one model to one set of counts, and says of each quantity only what the data support. */
 final class CloseKinFit {
     private static final String GRANDPARENT_PAIRS = "grandparent_pairs";
-    private static final Set<String> DRAWN = Set.of(Quantities.NE, Quantities.N);
+    private static final Set<String> FROM_VARIANCE = Set.of(Quantities.NE, Quantities.NB, LifeTable.LIFETIME_VARIANCE);
     private static final String UNIDENTIFIED = "not identified by these data";
     /** The standard error, as a log or logit, above which an estimate says next to nothing: a factor of 20 each way. */
     private static final double WEAK = 1.5;
@@ -39,13 +35,13 @@ final class CloseKinFit {
     private final PairLikelihood likelihood;
     private final CloseKinModel model;
     private final Context context;
-    private final boolean withProfiles;
+    private final boolean withCurves;
     private final double criticalValue;
     private final List<ModelState.Quantity> atStart;
     private final List<String> warnings;
 
-    CloseKinFit(PairLikelihood likelihood, Context context, boolean withProfiles) {
-        this.withProfiles = withProfiles;
+    CloseKinFit(PairLikelihood likelihood, Context context, boolean withCurves) {
+        this.withCurves = withCurves;
         this.likelihood = likelihood;
         this.model = likelihood.model();
         this.context = context;
@@ -92,7 +88,7 @@ final class CloseKinFit {
             estimates.replaceAll(
                     each -> each.hasInterval() ? each.withNote("too few pairs for so many free rates") : each);
         }
-        warnOfLitters(state.projection().table());
+        withholdIfLitters(state.projection().table(), estimates);
         warnings.addAll(maker.warnings());
         if (model.protocol().grandparents()) {
             estimates.add(grandparentPairs(state));
@@ -100,12 +96,8 @@ final class CloseKinFit {
         estimates.add(Estimate.of(
                 Quantities.LOG_LIKELIHOOD, likelihood.withoutPriors(state).value()));
         List<Diagnostic> diagnostics = new ArrayList<>(context.wantsDiagnostics() ? fit.tables() : List.of());
-        if (withProfiles && likelihood.coordinates().size() <= ProfileIntervals.MOST_RATES) {
-            ProfileIntervals profiles = new ProfileIntervals(likelihood, top, criticalValue);
-            IntStream.range(0, quantities.size())
-                    .filter(i -> DRAWN.contains(estimates.get(i).quantity())
-                            && estimates.get(i).hasInterval())
-                    .forEach(i -> diagnostics.add(profiles.curve(i, uncertainty)));
+        if (withCurves) {
+            diagnostics.addAll(new SizeCurves(likelihood, top, uncertainty, criticalValue).of(estimates, maker));
         }
         return new Findings(estimates, warnings, diagnostics);
     }
@@ -219,16 +211,14 @@ final class CloseKinFit {
         }
     }
 
-    private void warnOfLitters(LifeTable table) {
-        for (Sex sex : Sex.BOTH) {
-            Schedule rates = table.of(sex);
-            if (rates.law() == VarianceLaw.SINGLE_BIRTH
-                    && IntStream.rangeClosed(rates.firstAge(), rates.lastAge())
-                            .anyMatch(age -> rates.fecundity(age).getValue() > 1)) {
-                warnings.add(
-                        "A " + Names.of(sex) + " fecundity is above 1, which 'single-birth' does not allow, so Ne is"
-                                + " wrong. Fix the fecundities or choose another variance law.");
-            }
+    /** Above a fecundity of 1 the variance b (1 - b) is negative, so nothing that rests on it can stand. */
+    private void withholdIfLitters(LifeTable table, List<Estimate> estimates) {
+        if (Sex.BOTH.stream().anyMatch(sex -> table.of(sex).breaksSingleBirths())) {
+            warnings.add("A fecundity is above 1, which 'single-birth' does not allow, so there is no Ne or Nb."
+                    + " Fix the fecundities or choose another variance law.");
+            estimates.replaceAll(each -> FROM_VARIANCE.contains(each.quantity())
+                    ? Estimate.undefined(each.quantity(), "a fecundity is too high for single births")
+                    : each);
         }
     }
 

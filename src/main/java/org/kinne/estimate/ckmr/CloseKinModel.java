@@ -56,7 +56,7 @@ public record CloseKinModel(
         return new CloseKinFit(new PairLikelihood(this, (KinCounts) sample), context, false).findings();
     }
 
-    /** Fits the model, and adds the profile likelihoods of Ne and N, which cost many more fits. */
+    /** Fits the model, and adds the profile likelihoods of two sizes, which cost many more fits, or their posteriors. */
     public Findings estimateWithProfiles(KinCounts counts, Context context) {
         return new CloseKinFit(new PairLikelihood(this, counts), context, true).findings();
     }

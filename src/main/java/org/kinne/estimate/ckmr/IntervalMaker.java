@@ -1,6 +1,8 @@
 package org.kinne.estimate.ckmr;
 
 import java.util.List;
+import java.util.Optional;
+import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 
 /** Makes the interval of one quantity that the data identify. */
@@ -15,6 +17,11 @@ interface IntervalMaker {
      * @param widening the sandwich's standard error over that one
      */
     Estimate improve(Estimate wald, int index, Link link, double plainSe, double widening);
+
+    /** Returns the density from which the interval of a size was taken, if it came from one. */
+    default Optional<Diagnostic> density(String size) {
+        return Optional.empty();
+    }
 
     /** Returns what is to be said about the intervals that were made. */
     default List<String> warnings() {

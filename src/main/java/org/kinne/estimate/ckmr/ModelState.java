@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.kinne.demography.LifeTable;
+import org.kinne.demography.Schedule;
 import org.kinne.demography.Sex;
 import org.kinne.demography.VarianceLaw;
 
@@ -22,16 +23,28 @@ record ModelState(RateValues rates, Projection projection, PairProbabilities pro
         List<Quantity> quantities = new ArrayList<>();
         table.summary((sex, age) -> projection.count(sex, age, year))
                 .forEach((name, value) -> quantities.add(new Quantity(name, value, Link.LOG, false)));
-        Vitals vitals = rates.vitals();
         for (Unknown unknown : rates.unknowns().values()) {
             Rate rate = unknown.rate();
-            int sire = vitals.females().fecundity().contains(rate)
-                    ? -1
-                    : vitals.of(Sex.MALE).fecundity().indexOf(rate);
-            Gradient value = sire < 0 ? rates.of(rate) : table.of(Sex.MALE).fecundity(vitals.firstAge() + sire);
             boolean shape = rate.name().startsWith(VarianceLaw.NEGATIVE_BINOMIAL.parameter());
-            quantities.add(new Quantity(rate.name(), value, shape ? Link.SHAPE : unknown.link(), true));
+            quantities.add(new Quantity(rate.name(), inForce(rate), shape ? Link.SHAPE : unknown.link(), true));
         }
         return quantities;
+    }
+
+    /** Returns a survival or fecundity as the life table has it, after any scaling, and another rate as it is. */
+    private Gradient inForce(Rate rate) {
+        Vitals vitals = rates.vitals();
+        for (Sex sex : Sex.BOTH) {
+            Schedule schedule = projection.table().of(sex);
+            int survives = vitals.of(sex).survival().indexOf(rate);
+            if (survives >= 0) {
+                return schedule.survival(vitals.firstAge() + survives);
+            }
+            int breeds = vitals.of(sex).fecundity().indexOf(rate);
+            if (breeds >= 0) {
+                return schedule.fecundity(vitals.firstAge() + breeds);
+            }
+        }
+        return rates.of(rate);
     }
 }

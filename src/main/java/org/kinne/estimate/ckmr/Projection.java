@@ -31,6 +31,11 @@ final class Projection {
                         .survivorship(age)
                         .add(table.of(Sex.MALE).survivorship(age))
                         .multiply(logGrowth.multiply(-age).exp()));
+        if (table.of(Sex.FEMALE).firstAge() == 0) {
+            // Age 0 holds the first year's own births, which need not be in that proportion.
+            total = total.add(
+                    table.of(Sex.FEMALE).replacement(logGrowth).subtract(1).multiply(2));
+        }
         for (int age = lastAge; age >= 1; age--) {
             recruits.add(
                     abundance.divide(total).multiply(logGrowth.multiply(-age).exp()));

@@ -1,7 +1,11 @@
 package org.kinne.estimate.moment;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
+import org.kinne.kinship.SampledParents;
 import org.kinne.kinship.Sibships;
 import org.kinne.numerics.PoissonLimits;
 
@@ -9,52 +13,93 @@ import org.kinne.numerics.PoissonLimits;
 final class PairRates {
     static final String INDEPENDENT_PAIRS = "the interval assumes independent pairs";
 
-    private PairRates() {}
+    /** The pairs among some comparisons, and the weight of their share in a mean. */
+    private record Count(double pairs, double comparisons, double weight) {}
 
-    /** Returns the true share of pairs among the comparisons. */
-    static Bounded share(long pairs, double comparisons, CallErrors errors, double level) {
-        if (comparisons == 0) {
-            return Bounded.UNDEFINED;
-        }
-        PoissonLimits limits = PoissonLimits.at(level);
-        double count = (double) pairs;
-        return errors.trueShare(
-                new Bounded(count / comparisons, limits.lower(count) / comparisons, limits.upper(count) / comparisons));
-    }
+    private PairRates() {}
 
     /** Returns p_2 of one pool. */
     static Bounded siblings(Sibships pool, CallErrors errors, double level) {
-        return share(pool.pairs(), (double) pool.comparisons(), errors, level);
+        return trueShare(List.of(new Count((double) pool.pairs(), (double) pool.comparisons(), 1)), errors, level);
     }
 
-    /**
-     * Returns 1/Ne, the weighted sum of each pool's p_2. The limits are Fay and Feuer's for a weighted sum of Poisson
-     * counts, which are Garwood's for the total count when a pair weighs the same in both pools.
-     */
+    /** Returns 1/Ne, the weighted sum of each pool's p_2. */
     static Bounded inverseNe(Cohort cohort, CallErrors errors, double level) {
         Breeding breeding = cohort.breeding();
         if (breeding.pools() == 1) {
             return siblings(cohort.pools().get(0), errors, level).times(breeding.weight(0));
         }
         double totalWeight = breeding.weight(0) + breeding.weight(1);
+        List<Count> counts = new ArrayList<>();
+        for (Sibships pool : cohort.pools()) {
+            double weight = breeding.weight(counts.size()) / totalWeight;
+            counts.add(new Count((double) pool.pairs(), (double) pool.comparisons(), weight));
+        }
+        return trueShare(counts, errors, level).times(totalWeight);
+    }
+
+    /**
+     * Returns one over the number of adults in a pool, as a mean over the adults that were sampled from {@code pools}.
+     * Each is compared only with the offspring whose parent in its own pool is known.
+     */
+    static Bounded parents(Breeding breeding, List<Sibships> pools, CallErrors errors, double level) {
+        // Unsexed adults make one pool, but each is compared with an offspring once and not for both its parents.
+        double linksPerComparison = breeding == Breeding.UNSEXED ? 2 : 1;
+        double sampled =
+                pools.stream().mapToDouble(pool -> adults(pool).sampled()).sum();
+        List<Count> counts = new ArrayList<>();
+        for (Sibships pool : pools) {
+            SampledParents adults = adults(pool);
+            double comparisons = (double) adults.sampled() * pool.offspring() / linksPerComparison;
+            counts.add(new Count((double) adults.pairs(), comparisons, adults.sampled() / sampled));
+        }
+        return trueShare(counts, errors, level).times(1 / linksPerComparison);
+    }
+
+    static SampledParents adults(Sibships pool) {
+        return Objects.requireNonNull(pool.adults());
+    }
+
+    /** Fewer pairs than false calls alone would give are no stronger evidence than that many, or the interval would vanish. */
+    private static Bounded trueShare(List<Count> counts, CallErrors errors, double level) {
+        if (counts.isEmpty() || counts.stream().anyMatch(count -> count.comparisons() == 0)) {
+            return Bounded.UNDEFINED;
+        }
+        PoissonLimits limits = PoissonLimits.at(level);
+        Bounded observed = observedShare(counts, limits);
+        if (observed.value() >= errors.spurious()) {
+            return errors.trueShare(observed);
+        }
+        List<Count> allFalse = counts.stream()
+                .map(count -> new Count(errors.spurious() * count.comparisons(), count.comparisons(), count.weight()))
+                .toList();
+        return new Bounded(
+                0, 0, errors.trueShare(observedShare(allFalse, limits).upper()));
+    }
+
+    /**
+     * The limits are Fay and Feuer's for a weighted sum of Poisson counts, which are Garwood's for the total count when
+     * all pairs weigh the same.
+     */
+    private static Bounded observedShare(List<Count> counts, PoissonLimits limits) {
+        if (counts.size() == 1) {
+            double pairs = counts.get(0).pairs();
+            double comparisons = counts.get(0).comparisons();
+            return new Bounded(
+                    pairs / comparisons, limits.lower(pairs) / comparisons, limits.upper(pairs) / comparisons);
+        }
         double mean = 0;
         double variance = 0;
         double heaviest = 0;
-        for (int i = 0; i < 2; i++) {
-            Sibships pool = cohort.pools().get(i);
-            if (pool.comparisons() == 0) {
-                return Bounded.UNDEFINED;
-            }
-            double perPair = breeding.weight(i) / totalWeight / (double) pool.comparisons();
-            mean += perPair * (double) pool.pairs();
-            variance += perPair * perPair * (double) pool.pairs();
+        for (Count count : counts) {
+            double perPair = count.weight() / count.comparisons();
+            mean += perPair * count.pairs();
+            variance += perPair * perPair * count.pairs();
             heaviest = Math.max(heaviest, perPair);
         }
-        PoissonLimits limits = PoissonLimits.at(level);
         double lower = mean == 0 ? 0 : variance / mean * limits.lower(mean * mean / variance);
         double upperScale = (variance + heaviest * heaviest) / (mean + heaviest);
-        double upper = upperScale * limits.upper((mean + heaviest) / upperScale - 1);
-        return errors.trueShare(new Bounded(mean, lower, upper)).times(totalWeight);
+        return new Bounded(mean, lower, upperScale * limits.upper((mean + heaviest) / upperScale - 1));
     }
 
     /** Returns Akita's (Y_2 + 1) / (C(n,2) + 1), counting no fewer pairs than false calls alone would give. */

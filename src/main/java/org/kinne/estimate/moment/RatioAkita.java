@@ -15,7 +15,6 @@ import org.kinne.estimate.EstimatorType;
 import org.kinne.estimate.Findings;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
-import org.kinne.kinship.SampledParents;
 import org.kinne.kinship.Sibships;
 
 /**
@@ -45,8 +44,9 @@ final class RatioAkita extends CohortEstimator {
     private static final SexLabels WHOLE = SexLabels.of(Quantities.NE, "");
     private static final List<SexLabels> ONLY_SEX =
             List.of(SexLabels.of(Quantities.NE_MOTHERS, ""), SexLabels.of(Quantities.NE_FATHERS, ""));
-    private static final List<SexLabels> EACH_SEX =
-            List.of(SexLabels.of(Quantities.NE_MOTHERS, "_mothers"), SexLabels.of(Quantities.NE_FATHERS, "_fathers"));
+    private static final List<SexLabels> EACH_SEX = List.of(
+            SexLabels.of(Quantities.NE_MOTHERS, RatioRows.Labels.SEXES.get(0)),
+            SexLabels.of(Quantities.NE_FATHERS, RatioRows.Labels.SEXES.get(1)));
 
     private final CallErrors siblingErrors;
     private final CallErrors parentErrors;
@@ -97,13 +97,14 @@ final class RatioAkita extends CohortEstimator {
 
     private RatioRows ofPool(Cohort cohort, int index, double level) {
         Sibships pool = cohort.pools().get(index);
-        SampledParents adults = Objects.requireNonNull(pool.adults());
+
         double weight = cohort.pools().size() == 1 ? cohort.breeding().weight(0) : 1;
         return new RatioRows(
                 PairRates.siblings(pool, siblingErrors, level)
                         .around(PairRates.akitaShare(pool, siblingErrors))
                         .times(weight),
-                PairRates.share(adults.pairs(), (double) adults.sampled() * pool.offspring(), parentErrors, level));
+                PairRates.parents(cohort.breeding(), List.of(pool), parentErrors, level),
+                PairRates.adults(pool).sampled());
     }
 
     private RatioRows bothSexes(Cohort cohort, RatioRows mothers, RatioRows fathers, double level) {
@@ -113,7 +114,8 @@ final class RatioAkita extends CohortEstimator {
                 mothers.inverseN()
                         .reciprocal()
                         .plus(fathers.inverseN().reciprocal())
-                        .reciprocal());
+                        .reciprocal(),
+                mothers.sampled() + fathers.sampled());
     }
 
     /** Adds the main rows, c = N/Ne (equation 5) and the bias -(Ne/N) (1 - 1/Ne)^(C(n,2) + 1) (equation 10). */

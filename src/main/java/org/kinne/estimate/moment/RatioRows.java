@@ -9,14 +9,18 @@ import org.kinne.estimate.Estimate;
  *
  * @param inverseNe the chance of sibship
  * @param inverseN the chance that an adult is an offspring's parent
+ * @param sampled the adults that were sampled, fewer than which N cannot be
  */
-record RatioRows(Bounded inverseNe, Bounded inverseN) {
+record RatioRows(Bounded inverseNe, Bounded inverseN, double sampled) {
     private static final String NO_COMPARISONS = "no adult was compared with an offspring";
     private static final String NO_PARENT_PAIRS =
             "no parent-offspring pairs, so the interval is one-sided; " + PairRates.INDEPENDENT_PAIRS;
 
     /** The names of the rows. */
     record Labels(String ratio, String ne, String inverseN, String n) {
+        /** What ends the names for each pool of a cohort with two. */
+        static final List<String> SEXES = List.of("_mothers", "_fathers");
+
         static Labels of(String ne, String suffix) {
             return new Labels(Quantities.NE_OVER_N + suffix, ne, Quantities.INVERSE_N + suffix, Quantities.N + suffix);
         }
@@ -28,13 +32,25 @@ record RatioRows(Bounded inverseNe, Bounded inverseN) {
 
     /** Adds Ne/N, Ne, 1/N and N. */
     void addTo(List<Estimate> rows, Labels labels) {
+        addRatio(rows, labels);
+        addCensus(rows, labels);
+    }
+
+    /** Adds Ne/N and Ne. */
+    void addRatio(List<Estimate> rows, Labels labels) {
         rows.add(derived(labels.ratio(), ratio()));
         rows.add(
                 inverseNe.isDefined()
                         ? inverseNe.reciprocal().as(labels.ne(), PairRates.INDEPENDENT_PAIRS)
                         : Estimate.undefined(labels.ne(), CohortEstimator.TOO_FEW));
-        rows.add(census(labels.inverseN(), inverseN));
-        rows.add(census(labels.n(), inverseN.reciprocal()));
+    }
+
+    /** Adds 1/N and N. */
+    void addCensus(List<Estimate> rows, Labels labels) {
+        double most = Math.max(inverseN.value(), Math.min(inverseN.upper(), 1 / sampled));
+        Bounded possible = new Bounded(inverseN.value(), inverseN.lower(), most);
+        rows.add(census(labels.inverseN(), possible));
+        rows.add(census(labels.n(), possible.reciprocal()));
     }
 
     /** Returns a row for a quantity that follows from Ne/N. */

@@ -3,6 +3,7 @@ package org.kinne.estimate.moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kinne.core.Citations;
 import org.kinne.core.Option;
@@ -53,30 +54,32 @@ final class RatioWang extends CohortEstimator {
 
     @Override
     Findings estimateFrom(Cohort cohort, double level) {
-        double links = 0;
-        double sampled = 0;
-        long pairs = 0;
-        boolean everyPoolSampled = true;
-        for (Sibships pool : cohort.pools()) {
-            SampledParents adults = pool.adults();
-            links += pool.offspring();
-            everyPoolSampled &= adults != null && adults.sampled() > 0;
-            if (adults != null) {
-                sampled += adults.sampled();
-                pairs += adults.pairs();
-            }
-        }
+        Breeding breeding = cohort.breeding();
+        List<Integer> indices = IntStream.range(0, breeding.pools())
+                .filter(index -> hasCandidates(cohort.pools().get(index)))
+                .boxed()
+                .toList();
+        List<Sibships> pools = indices.stream().map(cohort.pools()::get).toList();
+        double sampled = pools.stream()
+                .mapToDouble(pool -> PairRates.adults(pool).sampled())
+                .sum();
         Bounded inverseNe = PairRates.inverseNe(cohort, siblingErrors, level);
-        // A sexed adult is compared with one of an offspring's two parents, and so has half the chances of a false
-        // call.
-        double chances = cohort.breeding() == Breeding.MONOECIOUS ? 1 : 2;
-        Bounded inverseN = PairRates.share(pairs, sampled * links / chances, parentErrors, level)
-                .times(1 / chances);
+        Bounded perPool = PairRates.parents(breeding, pools, parentErrors, level);
+        RatioRows whole = new RatioRows(inverseNe, perPool.times(1.0 / breeding.pools()), sampled);
         List<Estimate> rows = new ArrayList<>();
-        new RatioRows(inverseNe, inverseN).addTo(rows, LABELS);
-        if (!everyPoolSampled && sampled > 0) {
-            rows.set(0, rows.get(0).withNote("adults of one sex were sampled, so N assumes an even sex ratio"));
+        whole.addRatio(rows, LABELS);
+        if (breeding.pools() == 2 && pools.size() == 1) {
+            rows.set(0, rows.get(0).withNote("adults of one sex were sampled, so this assumes an even sex ratio"));
+            String sex = RatioRows.Labels.SEXES.get(indices.get(0));
+            new RatioRows(inverseNe, perPool, sampled).addCensus(rows, RatioRows.Labels.of(Quantities.NE, sex));
+        } else {
+            whole.addCensus(rows, LABELS);
         }
         return Findings.of(rows);
+    }
+
+    private static boolean hasCandidates(Sibships pool) {
+        SampledParents adults = pool.adults();
+        return adults != null && adults.sampled() > 0;
     }
 }

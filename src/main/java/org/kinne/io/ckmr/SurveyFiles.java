@@ -69,8 +69,11 @@ public final class SurveyFiles {
                 "sampling: " + Names.of(survey.protocol().sampling()),
                 "grandparents: " + survey.protocol().grandparents(),
                 "detection: " + Numbers.exact(survey.detection()),
-                "report-year: " + survey.reportYear(),
                 "start: stable"));
+        // A population that died out may have left no sample as late as the report year.
+        if (survey.sample().tally(false, false).covers(survey.reportYear())) {
+            lines.add("report-year: " + survey.reportYear());
+        }
         if (table.isBySex()) {
             Sex.BOTH.forEach(sex -> lines.add(Names.of(sex) + "s: {survival: free, " + fecundity(table.of(sex)) + "}"));
         } else {

@@ -143,6 +143,52 @@ class RatioEstimatorsTest {
     }
 
     @Test
+    void wangComparesEachSexWithTheOffspringWhoseParentOfThatSexIsKnown() {
+        // Each sex has 1,000 adults, and only 50 of the 100 fathers are known.
+        Cohort cohort = new Cohort(
+                        Breeding.DIPLOID,
+                        100,
+                        List.of(Sibships.ofPairs(100, 12), Sibships.ofPairs(50, 3)),
+                        0,
+                        null,
+                        OptionalLong.empty())
+                .withAdults(0, adults(200, 20));
+        Findings both = run("ratio-wang", cohort.withAdults(1, adults(40, 2)));
+        assertThat(both.get("N").value()).isCloseTo(2000, within(1e-9));
+        Findings mothers = run("ratio-wang", cohort);
+        assertThat(mothers.find("N")).isEmpty();
+        assertThat(mothers.get("N_mothers").value()).isCloseTo(1000, within(1e-9));
+        assertThat(mothers.get("Ne/N").value()).isCloseTo(4 / (12.0 / 4950 + 3.0 / 1225) / 2000, within(1e-12));
+        assertThat(mothers.get("Ne/N").note()).contains("even sex ratio");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ratio-akita", "ratio-wang"})
+    void anUnsexedAdultHasOneChanceOfAFalseCallForEachOffspring(String method) {
+        // 2,000 adults give 100 true pairs in 100,000 comparisons, and the other 99,900 give 999 false ones.
+        Cohort cohort = Cohort.ofUnsexedPairs(500, 200, 0).withAdults(0, adults(200, 1099));
+        assertThat(run(method + ":false-parent-pairs=0.01", cohort).get("N").value())
+                .isCloseTo(2000, within(1e-6));
+    }
+
+    @Test
+    void thereAreNoFewerAdultsThanWereSampled() {
+        Findings found = run("ratio-akita", counts(100, 12, 80, 95));
+        assertThat(found.get("N").lower()).isCloseTo(80, within(1e-9));
+        assertThat(found.get("1/N").upper()).isCloseTo(1.0 / 80, within(1e-15));
+    }
+
+    @Test
+    void fewerPairsThanFalseCallsWouldGiveStillLeaveAnInterval() {
+        // 80 false pairs are expected among 8,000 comparisons, and R's qgamma(0.975, 81) is 99.56693.
+        Estimate size = run("ratio-akita:false-parent-pairs=0.01", counts(100, 12, 80, 0))
+                .get("N");
+        assertThat(size.value()).isInfinite();
+        assertThat(size.lower()).isCloseTo(8000 * 0.99 / (99.56693 - 80), within(1e-3));
+        assertThat(run("pairs:false-pairs=0.01", twoSexes()).get("Ne").lower()).isFinite();
+    }
+
+    @Test
     void undoesKnownErrorRates() {
         // 1,000 true sibling pairs of 499,500 are seen as 800 + 997, and 200 mother pairs of 100,000 as 180 + 499.
         Cohort seen = counts(1000, 1797, 100, 679);

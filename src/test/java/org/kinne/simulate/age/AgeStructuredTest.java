@@ -57,6 +57,15 @@ class AgeStructuredTest {
         ratios.forEach((name, values) -> Surveys.assertAverageOne(name, values, 0.025));
     }
 
+    @Test
+    void aPopulationThatDiedOutHasNoNegativeSize() {
+        Draw draw = Surveys.population(THREE_AGES + "growth: 0.5, cohort-size: 10", "per-year: 5")
+                .draw(Surveys.stream(0));
+        assertThat(draw.truth(TruthKind.EXPECTED, Surveys.stream(0)))
+                .containsEntry("N", 0.0)
+                .containsEntry("Ne", 0.0);
+    }
+
     /** Two lineages that have not met do so at the rate 1 / (2 Ne T) a year, whatever formula gave Ne. */
     @Test
     void genesCoalesceAtTheRateThatNeImplies() {
