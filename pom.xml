@@ -281,6 +281,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- A class-data-sharing archive from one estimate, with which ./kinne starts faster. It is optional. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>start-up-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/kinne.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/kinne.jar</argument>
+                <argument>estimate</argument>
+                <argument>examples/larvae.BestConfig</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/start-up-archive.log</outputFile>
+              <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -417,7 +445,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>completion</id>

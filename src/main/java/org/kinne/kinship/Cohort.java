@@ -2,6 +2,7 @@ package org.kinne.kinship;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
@@ -85,6 +86,25 @@ public record Cohort(
     /** Returns whether candidate parents were sampled from any pool. */
     public boolean hasAdults() {
         return pools.stream().anyMatch(pool -> pool.adults() != null);
+    }
+
+    /** Written out, like {@link #hashCode}, because a fast study spends much of its time here. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cohort that
+                && breeding == that.breeding
+                && offspring == that.offspring
+                && fullSibPairs == that.fullSibPairs
+                && Objects.equals(parentage, that.parentage)
+                && cohortSize.equals(that.cohortSize)
+                && pools.get(0).equals(that.pools.get(0))
+                && (pools.size() == 1 || pools.get(1).equals(that.pools.get(1)));
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = pools.get(0).hashCode() + 31 * cohortSize.hashCode();
+        return pools.size() == 1 ? hash : 31 * hash + pools.get(1).hashCode();
     }
 
     @Override

@@ -14,56 +14,61 @@ final class UniformTally implements Tally {
 
     private final long parents;
     private final long cohortSize;
+    private final int perWord;
     /** Entry j counts the parents with at least j offspring. The last entry is always 0. */
-    private int[] atLeast = new int[8];
+    private int[] atLeast;
 
     UniformTally(long parents, long cohortSize) {
         this.parents = parents;
         this.cohortSize = cohortSize;
+        perWord = BITS_USED / (Long.SIZE - Long.numberOfLeadingZeros(parents));
+        atLeast = new int[perWord + 8];
     }
 
     @Override
     public void draw(int count, UniformRandomProvider random) {
-        int perWord = BITS_USED / (Long.SIZE - Long.numberOfLeadingZeros(parents));
+
         long outcomes = 1;
         for (int i = 0; i < perWord; i++) {
             outcomes *= parents;
         }
-        long one = atLeast[1];
-        long two = atLeast[2];
-        long three = atLeast[3];
         for (int left = count; left > 0; left -= perWord) {
-            // The word is a binary fraction, and its digits in base N are the picks.
-            long fraction = unbiasedWord(outcomes, random);
-            for (int i = Math.min(left, perWord); i > 0; i--) {
-                long rank = Math.multiplyHigh(fraction, 2 * parents);
-                fraction = (fraction * parents) & Long.MAX_VALUE;
-                if (rank < three) {
-                    addToLargeFamily(rank);
-                } else {
-                    // Sign bits, because the processor could not predict these branches.
-                    long hasOne = (rank - one) >>> 63;
-                    long hasTwo = (rank - two) >>> 63;
-                    one += 1 - hasOne;
-                    two += hasOne - hasTwo;
-                    three += hasTwo;
-                }
+            // No pick of this word can then run off the end.
+            if (atLeast[atLeast.length - perWord - 1] > 0) {
+                atLeast = Arrays.copyOf(atLeast, 2 * atLeast.length);
             }
+            pick(unbiasedWord(outcomes, random), Math.min(left, perWord));
         }
-        atLeast[1] = (int) one;
-        atLeast[2] = (int) two;
-        atLeast[3] = (int) three;
     }
 
-    private void addToLargeFamily(long rank) {
-        int size = 4;
-        while (rank < atLeast[size]) {
-            size++;
+    /** The word is a binary fraction, and its digits in base N are the picks. With no call, the loop stays in registers. */
+    private void pick(long word, int picks) {
+        int[] counts = atLeast;
+        long one = counts[1];
+        long two = counts[2];
+        long three = counts[3];
+        long fraction = word;
+        for (long left = picks; left != 0; left--) {
+            long rank = Math.multiplyHigh(fraction, 2 * parents);
+            fraction = (fraction * parents) & Long.MAX_VALUE;
+            if (rank < three) {
+                int size = 4;
+                while (rank < counts[size]) {
+                    size++;
+                }
+                counts[size]++;
+            } else {
+                // Sign bits, because the processor could not predict these branches.
+                long hasOne = (rank - one) >>> 63;
+                long hasTwo = (rank - two) >>> 63;
+                one += 1 - hasOne;
+                two += hasOne - hasTwo;
+                three += hasTwo;
+            }
         }
-        atLeast[size]++;
-        if (size == atLeast.length - 1) {
-            atLeast = Arrays.copyOf(atLeast, 2 * size);
-        }
+        counts[1] = (int) one;
+        counts[2] = (int) two;
+        counts[3] = (int) three;
     }
 
     /** Lemire's rejection, after which every one of the {@code outcomes} is given by equally many 63-bit words. */
@@ -79,7 +84,11 @@ final class UniformTally implements Tally {
 
     @Override
     public FamilySizes familySizes() {
-        int[] exactly = new int[atLeast.length - 1];
+        int largest = 0;
+        while (atLeast[largest + 1] > 0) {
+            largest++;
+        }
+        int[] exactly = new int[largest + 1];
         for (int size = 1; size < exactly.length; size++) {
             exactly[size] = atLeast[size] - atLeast[size + 1];
         }

@@ -22,7 +22,7 @@ public record Block(int cell, long start, long end, long firstNew, boolean logge
         long start = 0;
         for (long number = 0; start < replicates; number++) {
             long end =
-                    Math.min(replicates, start + Math.max(SMALLEST, Math.min(LARGEST, Long.highestOneBit(start) / 16)));
+                    Math.min(replicates, start + Math.max(SMALLEST, Math.min(LARGEST, Long.highestOneBit(start) / 8)));
             if (shard.owns(cell + number)) {
                 blocks.add(new Block(cell, start, end, start, false));
             }

@@ -15,6 +15,8 @@ import org.kinne.study.summary.Weight;
 /** Simulates, estimates and tallies one block. Equal samples are estimated once, and tallied with their count. */
 public final class BlockRunner {
     private static final int MOST_REMEMBERED = 8192;
+    /** With this many different samples seen, remembering goes on only if a fifth of the replicates were repeats. */
+    private static final int TRIAL = 512;
 
     private final CellPlan plan;
     private final Block block;
@@ -28,6 +30,8 @@ public final class BlockRunner {
     private final boolean countable;
 
     private final ReplicateLog log = new ReplicateLog();
+    private boolean remembers = true;
+    private int repeats;
     private final Map<Sample, Evaluation> remembered = new HashMap<>();
 
     /** The outcomes for one sample, and the replicates that had it but are not tallied yet. */
@@ -72,6 +76,7 @@ public final class BlockRunner {
     private void run(long replicate) {
         Draw draw = plan.draw(replicate, limit);
         Evaluation evaluation = remembered.isEmpty() ? null : remembered.get(draw.sample());
+        repeats += evaluation == null ? 0 : 1;
         if (evaluation != null && countable && !CellTally.isKeptApart(replicate)) {
             if (evaluation.waiting++ == 0) {
                 evaluation.firstWaiting = replicate;
@@ -94,11 +99,12 @@ public final class BlockRunner {
         for (Contestant contestant : plan.contestants()) {
             outcomes.add(contestant.attempt(sample, context, limit));
         }
-        if (sample.recurs() && !context.usedRandom()) {
-            if (remembered.size() == MOST_REMEMBERED) {
+        if (remembers && sample.recurs() && !context.usedRandom()) {
+            remembered.put(sample, new Evaluation(outcomes));
+            remembers = remembered.size() < TRIAL || repeats >= TRIAL / 4;
+            if (!remembers || remembered.size() == MOST_REMEMBERED) {
                 forget();
             }
-            remembered.put(sample, new Evaluation(outcomes));
         }
         return outcomes;
     }

@@ -79,12 +79,11 @@ public final class CellTally {
     }
 
     private void correlate(Outcome outcome, Truths truths, Weight weight) {
-        List<Estimate> estimates = outcome.findings().estimates();
+        List<Estimate> estimates = new ArrayList<>(outcome.findings().estimates());
+        estimates.removeIf(estimate -> !truths.hasAny(estimate.quantity()));
         for (Estimate x : estimates) {
             for (Estimate y : estimates) {
-                if (x.quantity().compareTo(y.quantity()) < 0
-                        && truths.hasAny(x.quantity())
-                        && truths.hasAny(y.quantity())) {
+                if (x.quantity().compareTo(y.quantity()) < 0) {
                     pairs.correlate(
                             new RowId(outcome.method(), x.quantity(), Truths.NONE),
                             new RowId(outcome.method(), y.quantity(), Truths.NONE),

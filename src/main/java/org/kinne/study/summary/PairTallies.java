@@ -37,8 +37,8 @@ final class PairTallies {
         if (Double.isFinite(firstError) && Double.isFinite(secondError)) {
             double firstLoss = firstError * firstError;
             double secondLoss = secondError * secondError;
-            scores.get(FIRST).add(firstLoss, weight);
-            scores.get(SECOND).add(secondLoss, weight);
+            scores.get(FIRST).add(firstLoss, weight.unnested());
+            scores.get(SECOND).add(secondLoss, weight.unnested());
             scores.get(JOINT).add(firstLoss - secondLoss, weight);
         }
     }
@@ -46,8 +46,8 @@ final class PairTallies {
     void correlate(RowId first, RowId second, double x, double y, Weight weight) {
         if (Double.isFinite(x) && Double.isFinite(y)) {
             Averages scores = scores(new Pair(first, second));
-            scores.get(FIRST).add(x, weight);
-            scores.get(SECOND).add(y, weight);
+            scores.get(FIRST).add(x, weight.unnested());
+            scores.get(SECOND).add(y, weight.unnested());
             scores.get(JOINT).add(x * y, weight);
         }
     }

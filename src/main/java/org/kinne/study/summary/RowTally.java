@@ -54,7 +54,7 @@ final class RowTally {
         double value = estimate.value();
         estimates.add(value, weight);
         ratios.add(truth > 0 && Double.isFinite(truth) ? value / truth : Double.NaN, weight);
-        score(Score.TRUTH).add(truth, weight);
+        score(Score.TRUTH).add(truth, weight.unnested());
         score(Score.INFINITE).add(Double.isInfinite(value), weight);
         if (Double.isFinite(value)) {
             addFinite(value, truth, weight);
@@ -70,8 +70,8 @@ final class RowTally {
     private void addFinite(double value, double truth, Weight weight) {
         score(Score.ESTIMATE).add(value, weight);
         score(Score.SQUARED_ESTIMATE).add(value * value, weight);
-        score(Score.CUBED_ESTIMATE).add(value * value * value, weight);
-        score(Score.NONPOSITIVE).add(value <= 0, weight);
+        score(Score.CUBED_ESTIMATE).add(value * value * value, weight.unnested());
+        score(Score.NONPOSITIVE).add(value <= 0, weight.unnested());
         if (Double.isFinite(truth)) {
             addWithSquare(Score.ERROR, Score.SQUARED_ERROR, value - truth, weight);
             if (truth != 0) {
