@@ -8,8 +8,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Validate a study without running it: one sample of each cell is drawn, and nothing is written.",
-        footer = {"", "Example: kinne check configs/multi-sibling.yaml"})
+        description = {
+            "Validate a study without running it.",
+            "",
+            "One sample of each cell is drawn, and nothing is written."
+        },
+        footer = "  kinne check configs/multi-sibling.yaml")
 final class CheckCommand implements Runnable {
     @Spec
     CommandSpec spec;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kinne.config.ckmr.CloseKinStudy;
+import org.kinne.config.ckmr.ModelFile;
 import org.kinne.config.ckmr.ModelKeys;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
@@ -26,12 +26,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "ckmr",
-        description = "Fit the age-structured close-kin model: abundance, vital rates, Nb and Ne.",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  kinne ckmr examples/close-kin/model.yaml",
-            "  kinne ckmr examples/close-kin/model.yaml --intervals profile --report fit.html",
+        description = {
+            "Fit the age-structured close-kin model: abundance, vital rates, Nb and Ne.",
             "",
             "The smallest model, whose files are named relative to itself:",
             "  ages: 3",
@@ -39,31 +35,38 @@ import picocli.CommandLine.Spec;
             "  pairs: pairs.csv        # id1, id2, kind (PO, HS, MHS, PHS or FS)",
             "",
             "An animal born in year c has age y - c in year y. docs/close-kin.md lists every key."
+        },
+        footer = {
+            "  kinne ckmr examples/close-kin/model.yaml",
+            "  kinne ckmr examples/close-kin/model.yaml --intervals profile --report fit.html"
         })
 final class CkmrCommand implements Runnable {
-    @Parameters(paramLabel = "MODEL", description = "The model, as .yaml or .groovy.")
+    @Parameters(paramLabel = "MODEL", description = "A model in .yaml or .groovy.")
     private Path file;
 
     @CommandLine.Option(
             names = "--intervals",
-            paramLabel = "METHOD",
-            description = "sandwich (the default), wald, profile or posterior.")
+            paramLabel = "sandwich|wald|profile|posterior",
+            description = "How intervals are found (default: the model's, or sandwich).")
     private @Nullable String intervals;
 
     @CommandLine.Option(
             names = "--report-year",
             paramLabel = "YEAR",
-            description = "The year whose sizes are reported.")
+            description = "The year whose sizes are reported (default: the model's, or the middle of the data).")
     private @Nullable String reportYear;
 
     @CommandLine.Option(names = "--no-same-cohort", description = "Leave out the sibs of one cohort.")
     private boolean noSameCohort;
 
-    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed for posterior draws (default 0).")
+    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "The seed for posterior draws (default: 0).")
     private long seed;
 
-    @CommandLine.Option(names = "--no-scripts", description = "Refuse a model that is a Groovy script.")
+    @CommandLine.Option(names = "--no-scripts", description = "Refuse to run Groovy, which is code with your rights.")
     private boolean noScripts;
+
+    @Mixin
+    private TimeLimitOptions timeLimit;
 
     @Mixin
     private ResultOptions results;
@@ -76,18 +79,18 @@ final class CkmrCommand implements Runnable {
 
     @Override
     public void run() {
-        if (noScripts && new SourceText(file.toString(), "").isGroovy()) {
+        if (noScripts && SourceText.isGroovy(file.toString())) {
             throw new BadInputException(
                     Location.of(file.toString()),
                     "This is a Groovy script, which --no-scripts forbids. Write the model in YAML.");
         }
-        CloseKinStudy study = CloseKinStudy.read(file, overrides(), tables.settings());
-        Method method = study.model().asMethod();
+        ModelFile input = ModelFile.read(file, overrides(), tables.settings(), timeLimit.seconds());
+        Method method = input.model().asMethod();
         Findings findings;
         try {
             findings = results.output.wantsReport()
-                    ? study.model().estimateWithProfiles(study.counts(), results.context(seed))
-                    : method.estimate(study.counts(), results.context(seed));
+                    ? input.model().estimateWithProfiles(input.counts(), results.context(seed))
+                    : method.estimate(input.counts(), results.context(seed));
         } catch (BadInputException e) {
             throw e.orAt(Location.of(file.toString()));
         }
@@ -95,12 +98,12 @@ final class CkmrCommand implements Runnable {
                 List.of(new GroupResult(
                         file.toString(),
                         null,
-                        study.brief(),
-                        study.notes().reading().stream().distinct().toList(),
+                        input.brief(),
+                        input.remarks().reading().stream().distinct().toList(),
                         results.level(),
                         List.of(new GroupResult.MethodResult(method, findings)),
-                        study.notes().warnings(),
-                        headline(method, findings, study.model()))),
+                        input.remarks().warnings(),
+                        headline(method, findings, input.model()))),
                 spec);
     }
 

@@ -6,55 +6,28 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
-import org.kinne.core.Option;
 import org.kinne.core.Registry;
 import org.kinne.core.Sample;
 import org.kinne.estimate.EstimatorProvider;
 import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.Findings;
 import org.kinne.estimate.GroupResult;
 import org.kinne.estimate.Method;
-import org.kinne.io.classical.TableGroup;
-import picocli.CommandLine;
+import org.kinne.io.table.TableGroup;
 import picocli.CommandLine.Mixin;
 
-/** What {@code fit} and {@code recapture} share: groups, the choice of estimators, and running them. */
+/** What {@code fit} and {@code recapture} share: their options, and running estimators on each group. */
 final class ClassicalOptions {
-    @CommandLine.Option(
-            names = "--by",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "Give a result for each value of these columns.")
-    List<String> by = List.of();
+    @Mixin
+    GroupOptions groups;
 
-    @CommandLine.Option(
-            names = "--estimator",
-            split = ",",
-            paramLabel = "NAME",
-            description = "The estimators to use (default: all that apply).")
-    private List<String> chosen = List.of();
+    @Mixin
+    EstimatorOptions estimators;
 
     @Mixin
     ResultOptions results;
 
     @Mixin
     TableOptions table;
-
-    @Mixin
-    private ScriptOptions scripts;
-
-    private final Registry<EstimatorType> builtIn = EstimatorProvider.discover();
-
-    /** Returns the estimators that the user chose, or else {@code defaults}. */
-    List<Method> methods(List<String> defaults) {
-        Registry<EstimatorType> registry = scripts.catalog().estimators();
-        return (chosen.isEmpty() ? defaults : chosen)
-                .stream()
-                        .map(String::strip)
-                        .distinct()
-                        .map(name -> Method.parse(name, registry, Location.of("--estimator")))
-                        .toList();
-    }
 
     /** Runs the methods. The answer is {@code quantity} by the method {@code best}, or by the user's first choice. */
     GroupResult estimate(
@@ -68,33 +41,26 @@ final class ClassicalOptions {
         for (Method method :
                 Stream.concat(methods.stream(), scripted(group.sample())).toList()) {
             try {
-                Findings findings = scripts.limited(
-                        "The estimator '" + method.label() + "'",
-                        () -> method.estimate(group.sample(), results.context()));
-                found.add(new GroupResult.MethodResult(method, findings));
+                found.add(new GroupResult.MethodResult(
+                        method, estimators.call(method, group.sample(), results.context(estimators.seed))));
             } catch (BadInputException e) {
                 throw e.orAt(Location.of(group.source()));
             }
         }
-        String answering = chosen.isEmpty() ? best : methods.get(0).label();
-        return new GroupResult(
-                group.source(),
-                group.group(),
+        boolean chosen = estimators.areChosen();
+        return results.of(
+                group,
                 data,
-                group.reading(),
-                results.level(),
                 found,
-                group.warnings(),
-                new GroupResult.Headline(answering, quantity, meaning, chosen.isEmpty()));
+                new GroupResult.Headline(chosen ? methods.get(0).label() : best, quantity, meaning, !chosen));
     }
 
     /** Returns the scripts' estimators that can use the sample as they are, unless the user chose. */
     private Stream<Method> scripted(Sample sample) {
-        Registry<EstimatorType> all = scripts.catalog().estimators();
-        return all.all().stream()
-                .filter(type -> chosen.isEmpty() && builtIn.find(type.name()).isEmpty())
-                .filter(type -> type.options().stream().noneMatch(Option::isRequired))
-                .map(type -> Method.parse(type.name(), all, Location.of("--script")))
+        Registry<EstimatorType> builtIn = EstimatorProvider.discover();
+        return estimators.ready().stream()
+                .filter(name -> !estimators.areChosen() && builtIn.find(name).isEmpty())
+                .map(estimators::method)
                 .filter(method -> method.estimator().objection(sample).isEmpty());
     }
 }

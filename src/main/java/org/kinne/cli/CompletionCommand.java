@@ -5,9 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(
-        description = "Print a completion script for bash and zsh.",
-        footer = {"", "Example: source <(kinne completion)"})
+@Command(description = "Print a completion script for bash and zsh.", footer = "  source <(kinne completion)")
 final class CompletionCommand implements Runnable {
     @Spec
     CommandSpec spec;

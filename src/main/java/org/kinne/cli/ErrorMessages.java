@@ -2,10 +2,12 @@ package org.kinne.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Consumer;
 import org.kinne.core.BadInputException;
 import org.kinne.core.RunFailedException;
 import org.kinne.report.results.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Turns whatever stopped a command into a message and an exit code. */
 final class ErrorMessages {
@@ -15,6 +17,11 @@ final class ErrorMessages {
     static void print(String kind, List<String> messages, PrintWriter err) {
         messages.forEach(
                 message -> (kind + ": " + message).lines().map(Terminal::safe).forEach(err::println));
+    }
+
+    /** Returns a sink that prints each warning at once. */
+    static Consumer<String> warnings(CommandSpec spec) {
+        return warning -> print("warning", List.of(warning), spec.commandLine().getErr());
     }
 
     static int usage(CommandLine.ParameterException error, PrintWriter err) {

@@ -12,9 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Option;
-import org.kinne.core.Registry;
-import org.kinne.estimate.EstimatorProvider;
-import org.kinne.estimate.EstimatorType;
 import org.kinne.io.kin.KinData;
 import org.kinne.io.kin.KinFiles;
 import org.kinne.io.kin.KinSettings;
@@ -26,20 +23,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code kinne estimate}: Ne from kinship data. */
 @Command(
         description = {
-            "Estimate Ne from who is whose sibling or parent, by every estimator that applies.",
+            "Estimate Ne from kinship data, by every estimator that applies.",
             "",
             "Reads COLONY, sequoia, CERVUS, FRANz and PLINK files, plain pedigrees, lists of sibling pairs and"
-                    + " comparison matrices, as text, gzip or xlsx. The sample must be a random one from one cohort.",
-            ""
+                    + " comparison matrices, as text, gzip or xlsx. The sample must be a random one from one cohort."
         },
-        abbreviateSynopsis = true,
-        footerHeading = "%nExamples:%n",
         footer = {
-            "  kinne estimate run.BestConfig",
-            "  kinne estimate larvae.csv --by stream --estimator pairs,ms-bayes --report larvae.html",
+            "  kinne estimate examples/larvae.BestConfig",
+            "  kinne estimate examples/streams.csv --by stream --estimator pairs,ms-bayes --report streams.html",
             "  kinne estimate --family-sizes 5,3,2,2,1,1,1,1,1,1,1,1",
             "  kinne estimate --counts offspring=100,sib-pairs=12,mothers=80,mother-offspring-pairs=9"
         })
@@ -59,18 +52,17 @@ final class EstimateCommand implements Runnable {
     @CommandLine.Option(
             names = "--counts",
             paramLabel = "KEY=N,...",
-            description = "In place of a file: offspring, sib-pairs, and optionally mothers, mother-offspring-pairs."
-                    + " For two sexes: offspring, half-sib-pairs, full-sib-pairs, and optionally adults,"
-                    + " parent-offspring-pairs; or offspring, maternal-sib-pairs, paternal-sib-pairs (full sibs count in"
-                    + " both), and optionally full-sib-pairs, mothers, fathers and their offspring pairs.")
+            description = {
+                "In place of a file: counts of pairs. Keys in brackets are for sampled adults.",
+                "One sex: offspring, sib-pairs [mothers, mother-offspring-pairs].",
+                "Two sexes, not told apart: offspring, half-sib-pairs, full-sib-pairs [adults, parent-offspring-pairs].",
+                "Two sexes: offspring, maternal-sib-pairs, paternal-sib-pairs (full sibs count in both), optionally"
+                        + " full-sib-pairs [mothers, mother-offspring-pairs, fathers, father-offspring-pairs]."
+            })
     private @Nullable String counts;
 
-    @CommandLine.Option(
-            names = "--estimator",
-            split = ",",
-            paramLabel = "NAME",
-            description = "Only these estimators (see 'kinne list'), with options as in set-regression:weights=none.")
-    private List<String> estimators = new ArrayList<>();
+    @Mixin
+    EstimatorOptions estimators;
 
     @Mixin
     ResultOptions results;
@@ -82,15 +74,6 @@ final class EstimateCommand implements Runnable {
     private @Nullable String cohortSize;
 
     @Mixin
-    ScriptOptions scripts;
-
-    @CommandLine.Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "The seed for estimators that draw random numbers (default 0).")
-    private long seed;
-
-    @Mixin
     KinOptions kin;
 
     @Mixin
@@ -98,8 +81,8 @@ final class EstimateCommand implements Runnable {
 
     @Override
     public void run() {
-        Estimation estimation = new Estimation(registry(), estimators, () -> results.context(seed), scripts);
-        Optional<Long> wholeCohort = KinOptions.parse(Option.whole("--cohort-size", "", 1, Long.MAX_VALUE), cohortSize);
+        Estimation estimation = new Estimation(estimators, results);
+        Optional<Long> wholeCohort = Arguments.parse(Option.whole("--cohort-size", "", 1, Long.MAX_VALUE), cohortSize);
         boolean forPrograms = results.output.format == OutputOptions.Format.JSON;
         results.emit(
                 read().stream()
@@ -107,13 +90,6 @@ final class EstimateCommand implements Runnable {
                         .map(data -> estimation.run(data, CohortSummary.of(data, forPrograms)))
                         .toList(),
                 spec);
-    }
-
-    /** The whole catalog would load every population too, which slows the start. */
-    private Registry<EstimatorType> registry() {
-        return spec.commandLine().getParseResult().hasMatchedOption("--script")
-                ? scripts.catalog().estimators()
-                : EstimatorProvider.discover();
     }
 
     private List<KinData> read() {

@@ -20,14 +20,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "fit",
-        description = "Fit a gamma or negative-binomial distribution, by moments and by likelihood.",
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  kinne fit gamma examples/fitness-effects.csv --column effect",
-            "  kinne fit negative-binomial examples/offspring-counts.csv --column offspring --by sex",
+        description = {
+            "Fit a gamma or negative-binomial distribution, by moments and by likelihood.",
             "",
             "Counts of offspring, with a row for every adult and zeros included, also give Ne/N."
+        },
+        footer = {
+            "  kinne fit gamma examples/fitness-effects.csv --column effect",
+            "  kinne fit negative-binomial examples/offspring-counts.csv --column offspring --by sex"
         })
 final class FitCommand implements Runnable {
     private static final Option<Observations.Distribution> DISTRIBUTION =
@@ -55,10 +55,10 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         Observations.Distribution distribution = DISTRIBUTION.parse(new Node.Scalar(family, Location.NONE));
-        List<Method> methods = options.methods(List.of("moments", LIKELIHOOD));
+        List<Method> methods = options.estimators.methods(List.of("moments", LIKELIHOOD));
         boolean likelihood =
                 methods.stream().anyMatch(method -> method.type().name().equals(LIKELIHOOD));
-        ObservationReader reader = new ObservationReader(distribution, column, options.by, likelihood);
+        ObservationReader reader = new ObservationReader(distribution, column, options.groups.by, likelihood);
         String meaning = distribution == Observations.Distribution.GAMMA
                 ? "The shape of a gamma distribution with mean shape/rate; the smaller, the more skewed."
                 : "The shape of a negative binomial with variance mean + mean^2/shape; a Poisson's is infinite.";

@@ -16,6 +16,7 @@ import org.kinne.core.AtomicFiles;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.core.Names;
+import org.kinne.io.ShellWords;
 import org.kinne.report.results.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,8 +25,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Write a commented starter study, in YAML or Groovy. An existing file is never replaced.",
-        footer = {"", "Example: kinne init trout.yaml"})
+        description = {"Write a commented starter study, in YAML or Groovy.", "", "An existing file is never replaced."
+        },
+        footer = {"  kinne init trout.yaml", "  kinne init trout.groovy"})
 final class InitCommand implements Runnable {
     enum Language {
         YAML,
@@ -42,7 +44,7 @@ final class InitCommand implements Runnable {
     Path target = Path.of("");
 
     @CommandLine.Option(
-            names = {"--language", "--format"},
+            names = "--language",
             paramLabel = "yaml|groovy",
             description = "The language, when the file's ending does not say (default: yaml).")
     @Nullable
@@ -91,8 +93,7 @@ final class InitCommand implements Runnable {
     }
 
     private static String shellWord(Path file) {
-        String text = Terminal.safe(file.toString());
-        return text.matches("[\\p{L}\\p{N}_./-]+") ? text : "'" + text.replace("'", "'\"'\"'") + "'";
+        return ShellWords.quote(Terminal.safe(file.toString()));
     }
 
     private static void create(Path file, String text) {

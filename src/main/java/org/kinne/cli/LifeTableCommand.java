@@ -20,6 +20,7 @@ import org.kinne.estimate.GroupResult;
 import org.kinne.estimate.Method;
 import org.kinne.estimate.ckmr.LifeTableEstimator;
 import org.kinne.io.ckmr.LifeTableReader;
+import org.kinne.io.table.TableGroup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,16 +29,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "life-table",
-        description = "Compute lifetime variance, generation time, growth, Nb and Ne from vital rates.",
-        footerHeading = "%nExample:%n",
-        footer = {
-            "  kinne life-table examples/close-kin/life-table.csv --cohort-size 1000",
+        description = {
+            "Compute lifetime variance, generation time, growth, Nb and Ne from vital rates.",
             "",
-            "Columns: age; survival (to the next age); fecundity (the mean offspring of one",
-            "parent, of both sexes, counted at the first age); shape or dispersion; and",
-            "optionally sex."
-        })
+            "The columns are age; survival (to the next age); fecundity (one parent's mean offspring of both"
+                    + " sexes, counted at the first age); shape or dispersion; and optionally sex."
+        },
+        footer = "  kinne life-table examples/close-kin/life-table.csv --cohort-size 1000")
 final class LifeTableCommand implements Runnable {
     private static final Option<Double> SHAPE = Option.number("shape", "The shape.", Range.POSITIVE_OR_INFINITE);
     private static final Option<Double> DISPERSION = Option.number("dispersion", "The dispersion.", Range.NON_NEGATIVE);
@@ -57,21 +55,17 @@ final class LifeTableCommand implements Runnable {
     @CommandLine.Option(
             names = "--shape",
             paramLabel = "K",
-            description = "In place of a column: the variance is b + b^2/K.")
+            description = "In place of a column: offspring numbers with mean b have variance b + b^2/K.")
     private @Nullable String shape;
 
     @CommandLine.Option(
             names = "--dispersion",
             paramLabel = "D",
-            description = "In place of a column: the variance is D b.")
+            description = "In place of a column: they have variance D times b; 1 is Poisson.")
     private @Nullable String dispersion;
 
-    @CommandLine.Option(
-            names = "--by",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "Columns that split a file into tables.")
-    private List<String> by = List.of();
+    @Mixin
+    private GroupOptions groups;
 
     @Mixin
     private ResultOptions results;
@@ -111,29 +105,25 @@ final class LifeTableCommand implements Runnable {
             throw new BadInputException("Give --shape or --dispersion, not both.");
         }
         if (shape != null) {
-            return new LifeTableReader(VarianceLaw.NEGATIVE_BINOMIAL, SHAPE.parse(given(SHAPE, shape)), by);
+            return new LifeTableReader(VarianceLaw.NEGATIVE_BINOMIAL, SHAPE.parse(given(SHAPE, shape)), groups.by);
         }
         return dispersion == null
-                ? new LifeTableReader(null, Double.NaN, by)
-                : new LifeTableReader(VarianceLaw.LINEAR, DISPERSION.parse(given(DISPERSION, dispersion)), by);
+                ? new LifeTableReader(null, Double.NaN, groups.by)
+                : new LifeTableReader(VarianceLaw.LINEAR, DISPERSION.parse(given(DISPERSION, dispersion)), groups.by);
     }
 
-    private GroupResult result(LifeTableReader.Group group, Method method) {
-        LifeTable table = group.table();
+    private GroupResult result(TableGroup<LifeTable> group, Method method) {
+        LifeTable table = group.sample();
         Schedule females = table.of(Sex.FEMALE);
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("first_age", females.firstAge());
         data.put("last_age", Math.max(females.lastAge(), table.of(Sex.MALE).lastAge()));
         data.put("sexes", table.isBySex() ? "separate" : "pooled");
         data.put("growth_as_given", table.logGrowth().exp().getValue());
-        return new GroupResult(
-                group.source(),
-                group.label(),
+        return results.of(
+                group,
                 data,
-                group.notes().reading(),
-                results.level(),
-                List.of(new GroupResult.MethodResult(method, method.estimate(table, results.context()))),
-                group.notes().warnings(),
+                List.of(new GroupResult.MethodResult(method, method.estimate(table, results.context(0)))),
                 new GroupResult.Headline(
                         method.label(),
                         Quantities.NE,

@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "List the estimators and population models, or show the options of one.",
-        footer = {"", "Example: kinne list set-regression"})
+        footer = {"  kinne list", "  kinne list set-regression"})
 final class ListCommand implements Runnable {
     @Spec
     CommandSpec spec;

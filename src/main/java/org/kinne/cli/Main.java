@@ -17,7 +17,16 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         versionProvider = Main.VersionText.class,
         scope = CommandLine.ScopeType.INHERIT,
-        usageHelpAutoWidth = false,
+        abbreviateSynopsis = true,
+        parameterListHeading = "%n",
+        optionListHeading = "%nOptions:%n",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  kinne estimate examples/larvae.BestConfig",
+            "  kinne init trout.yaml && kinne run trout.yaml",
+            "  kinne estimate --help"
+        },
         usageHelpWidth = 100,
         sortOptions = false)
 public final class Main {
@@ -48,7 +57,6 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((error, arguments) -> ErrorMessages.usage(error, err))
                 .setExecutionExceptionHandler(
                         (error, command, parsed) -> ErrorMessages.failure(error, main.debug, err));
@@ -88,6 +96,11 @@ public final class Main {
             commands.keySet().retainAll(Set.of(wanted));
         }
         commands.forEach(commandLine::addSubcommand);
+        for (CommandLine command : commandLine.getSubcommands().values()) {
+            Arguments.registerChoices(command);
+            command.getHelpSectionMap()
+                    .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionList());
+        }
         return commandLine;
     }
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "Join the shards of one study into the results that a single run would give.",
-        footer = {"", "Example: kinne merge results/my-study/shard-* --out results/my-study"})
+        footer = "  kinne merge results/my-study/shard-* --out results/my-study")
 final class MergeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;

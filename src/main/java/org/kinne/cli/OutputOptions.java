@@ -1,13 +1,14 @@
 package org.kinne.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kinne.report.html.ReportFile;
 import org.kinne.report.results.Terminal;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** The options {@code --format} and {@code --report}. */
 final class OutputOptions {
@@ -17,11 +18,13 @@ final class OutputOptions {
         CSV
     }
 
+    @Spec
+    private CommandSpec spec;
+
     @CommandLine.Option(
             names = "--format",
-            paramLabel = "FORMAT",
-            converter = FormatName.class,
-            description = "What to print: table (the default), json or csv.")
+            paramLabel = "table|json|csv",
+            description = "What to print (default: table).")
     Format format = Format.TABLE;
 
     private @Nullable ReportFile report;
@@ -38,22 +41,21 @@ final class OutputOptions {
         return report != null;
     }
 
-    /** Hands the report's file to {@code writer}, if a report was asked for. */
-    void writeReport(Consumer<ReportFile> writer, PrintWriter err) {
-        if (report != null) {
-            writer.accept(report);
-            err.println(Terminal.safe("Wrote " + report.path()));
-        }
+    /** Prints the form that was asked for. */
+    void print(Supplier<String> table, Supplier<String> json, Supplier<String> csv) {
+        Supplier<String> text = switch (format) {
+            case TABLE -> table;
+            case JSON -> json;
+            case CSV -> csv;
+        };
+        spec.commandLine().getOut().append(text.get()).flush();
     }
 
-    static final class FormatName implements CommandLine.ITypeConverter<Format> {
-        @Override
-        public Format convert(String name) {
-            return Arrays.stream(Format.values())
-                    .filter(format -> format.name().equalsIgnoreCase(name))
-                    .findFirst()
-                    .orElseThrow(() -> new CommandLine.TypeConversionException(
-                            "'" + name + "' is not a format. Choose table, json or csv."));
+    /** Hands the report's file to {@code writer}, if a report was asked for. */
+    void writeReport(Consumer<ReportFile> writer) {
+        if (report != null) {
+            writer.accept(report);
+            spec.commandLine().getErr().println(Terminal.safe("Wrote " + report.path()));
         }
     }
 }

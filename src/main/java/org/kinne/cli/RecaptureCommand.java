@@ -7,15 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
-import org.kinne.core.Location;
-import org.kinne.core.Node;
 import org.kinne.core.Option;
 import org.kinne.core.Quantities;
 import org.kinne.demography.Recaptures;
 import org.kinne.estimate.GroupResult;
 import org.kinne.estimate.Method;
 import org.kinne.io.classical.RecaptureReader;
-import org.kinne.io.classical.TableGroup;
+import org.kinne.io.table.TableGroup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,9 +22,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        name = "recapture",
         description = "Estimate the size of a closed population from tags.",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  kinne recapture --marked 400 --caught 500 --recaptured 44",
             "  kinne recapture examples/recapture-occasions.csv",
@@ -75,7 +71,7 @@ final class RecaptureCommand implements Runnable {
         if (counted != files.isEmpty()) {
             throw new BadInputException("Give either a file, or " + COUNTS + (counted ? ", but not both." : "."));
         }
-        RecaptureReader reader = new RecaptureReader(occasionColumns, options.by);
+        RecaptureReader reader = new RecaptureReader(occasionColumns, options.groups.by);
         Stream<TableGroup<Recaptures>> groups = counted
                 ? Stream.of(fromCounts())
                 : files.stream().flatMap(file -> reader.read(file, options.table.settings()).stream());
@@ -83,7 +79,7 @@ final class RecaptureCommand implements Runnable {
     }
 
     private TableGroup<Recaptures> fromCounts() {
-        if (!options.by.isEmpty() || !occasionColumns.isEmpty()) {
+        if (!options.groups.by.isEmpty() || !occasionColumns.isEmpty()) {
             throw new BadInputException("--by and --occasions name columns of a file. Leave them out with counts.");
         }
         Recaptures data =
@@ -92,10 +88,8 @@ final class RecaptureCommand implements Runnable {
     }
 
     private static long count(String option, @Nullable String text) {
-        if (text == null) {
-            throw new BadInputException(option + " is missing. Give all of " + COUNTS + ".");
-        }
-        return Option.whole(option, "", 0, Recaptures.MOST_ANIMALS).parse(new Node.Scalar(text, Location.NONE));
+        return Arguments.parse(Option.whole(option, "", 0, Recaptures.MOST_ANIMALS), text)
+                .orElseThrow(() -> new BadInputException(option + " is missing. Give all of " + COUNTS + "."));
     }
 
     private GroupResult estimate(TableGroup<Recaptures> group) {
@@ -109,7 +103,7 @@ final class RecaptureCommand implements Runnable {
             data.put("known_alive", sample.knownAlive());
         }
         data.put("recaptured", sample.recaptured());
-        List<Method> methods = options.methods(sample.isTwoSample() ? TWO_SAMPLES : SEVERAL);
+        List<Method> methods = options.estimators.methods(sample.isTwoSample() ? TWO_SAMPLES : SEVERAL);
         // Without a recapture Chapman's finite value reflects only the effort, so the answer is the lower limit.
         String best = sample.isTwoSample() && sample.recaptured() > 0 ? "chapman" : "likelihood";
         return options.estimate(group, data, methods, best, Quantities.N, MEANING);

@@ -30,13 +30,15 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Run a study: simulate, estimate, compare with the truth, and report.",
-        footer = {
+        description = {
+            "Run a study: simulate, estimate, compare with the truth, and report.",
             "",
             "The same command resumes an interrupted run, and more --replicates extend it.",
-            "Exit 3 means that the study missed one of its expectations.",
-            "",
-            "Example: kinne run configs/multi-sibling.yaml --replicates 1000"
+            "Exit 3 means that the study missed one of its expectations."
+        },
+        footer = {
+            "  kinne run configs/multi-sibling.yaml --replicates 1000",
+            "  kinne run configs/multi-sibling.yaml --shard 1/4"
         })
 final class RunCommand implements Callable<Integer> {
     private static final Pattern REPLAY = Pattern.compile("(\\d{1,9}):(\\d{1,12})");

@@ -8,12 +8,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Print the JSON Schema of YAML studies, with which editors complete and check them.",
-        footer = {
+        description = {
+            "Print the JSON Schema with which editors complete and check YAML studies.",
             "",
-            "Example: kinne schema > kinne.schema.json",
-            "Then start a study with: # yaml-language-server: $schema=kinne.schema.json"
-        })
+            "To use it, start a study with: # yaml-language-server: $schema=kinne.schema.json"
+        },
+        footer = "  kinne schema > kinne.schema.json")
 final class SchemaCommand implements Runnable {
     @Spec
     CommandSpec spec;

@@ -15,13 +15,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = {
-            "Write a study's simulated samples as files that estimate, fit, recapture or ckmr reads.",
+            "Write a study's simulated samples as files.",
             "",
-            "They are the samples that 'kinne run' draws. index.csv gives the command that reads each one, and"
-                    + " truths.csv the true values. Without --replicates, at most the first 100 of each cell are written.",
-            ""
+            "They are the samples that 'kinne run' draws. index.csv gives the command that reads each one,"
+                    + " and truths.csv the true values. Without --replicates, at most the first 100 of each cell are written."
         },
-        footer = {"", "Example: kinne simulate configs/multi-sibling.yaml --replicates 5 --out samples"})
+        footer = "  kinne simulate configs/multi-sibling.yaml --replicates 5 --out samples")
 final class SimulateCommand implements Runnable {
     private static final long DEFAULT_MOST_REPLICATES = 100;
 

@@ -12,7 +12,7 @@ final class ThreadOptions {
 
     @CommandLine.Option(
             names = "--threads",
-            paramLabel = "T",
+            paramLabel = "N",
             description = "Threads to use (default: all cores). Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 

@@ -9,9 +9,9 @@ import org.kinne.simulate.TruthKind;
 
 /** The keys of a study, each described once. Those that hold lists or other keys are only named here. */
 public final class StudyKeys {
-    public static final Option<Long> VERSION =
+    static final Option<Long> VERSION =
             Option.whole("version", "The format of this file.", 1, 1).withDefault(1L);
-    public static final Option<String> NAME = Option.text(
+    static final Option<String> NAME = Option.text(
                     "name", "Names the report and the results folder; by default the file's name.")
             .optional();
     public static final Option<Long> SEED = Option.whole(
@@ -20,7 +20,7 @@ public final class StudyKeys {
     public static final Option<Long> REPLICATES = Option.whole(
                     "replicates", "Samples drawn for each cell.", 1, 10_000_000_000L)
             .withDefault(1000L);
-    public static final Option<Double> LEVEL =
+    static final Option<Double> LEVEL =
             Option.number("level", "The level of intervals.", Range.open(0, 1)).withDefault(0.95);
     public static final Option<Double> TIME_LIMIT = Option.number(
                     "time-limit",
@@ -58,22 +58,21 @@ public final class StudyKeys {
     public static final Option<String> ESTIMATOR_NAME =
             Option.text("name", "The estimator's name in the results.").optional();
 
-    public static final Option<String> MEASURE = Option.text("measure", "A measure of summary.csv, such as coverage.");
-    public static final Option<Double> AT_LEAST = Option.number("at-least", "The measure's lower bound.", Range.FINITE)
+    static final Option<String> MEASURE = Option.text("measure", "A measure of summary.csv, such as coverage.");
+    static final Option<Double> AT_LEAST = Option.number("at-least", "The measure's lower bound.", Range.FINITE)
             .optional();
-    public static final Option<Double> AT_MOST =
+    static final Option<Double> AT_MOST =
             Option.number("at-most", "The measure's upper bound.", Range.FINITE).optional();
-    public static final Option<Double> WITHIN = Option.number(
-                    "within", "A bound on its absolute value.", Range.NON_NEGATIVE)
+    static final Option<Double> WITHIN = Option.number("within", "A bound on its absolute value.", Range.NON_NEGATIVE)
             .optional();
-    public static final Option<String> ONLY_SCENARIO =
+    static final Option<String> ONLY_SCENARIO =
             Option.text("scenario", "Only this scenario.").optional();
-    public static final Option<String> ONLY_ESTIMATOR =
+    static final Option<String> ONLY_ESTIMATOR =
             Option.text("estimator", "Only this estimator.").optional();
-    public static final Option<String> ONLY_QUANTITY = Option.text(
+    static final Option<String> ONLY_QUANTITY = Option.text(
                     "quantity", "This quantity, and not each estimator's first.")
             .optional();
-    public static final Option<TruthKind> ONLY_TRUTH =
+    static final Option<TruthKind> ONLY_TRUTH =
             Option.choice("truth", "Only this kind of truth.", TruthKind.class).optional();
     /** The keys of one expectation. */
     public static final List<Option<?>> EXPECTATION =

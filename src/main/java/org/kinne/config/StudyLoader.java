@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
@@ -39,11 +39,12 @@ public record StudyLoader(Map<String, String> overrides, boolean allowsScripts) 
 
     /** Reads a study as it is written, running the scripts that it names. */
     public static Study read(Path file) {
-        return new StudyLoader(Map.of(), true).load(file);
+        return new StudyLoader(Map.of(), true).load(file, warning -> {});
     }
 
-    public Study load(Path file) {
-        return load(TextFiles.read(file), script -> TextFiles.read(file.resolveSibling(script)));
+    /** Reads a study, and tells {@code warnings} of any file whose encoding had to be guessed. */
+    public Study load(Path file, Consumer<String> warnings) {
+        return load(TextFiles.read(file, warnings), script -> TextFiles.read(file.resolveSibling(script), warnings));
     }
 
     /** Reads a study whose {@code scripts} are found, by the paths written in it, through {@code scriptTexts}. */
@@ -91,16 +92,12 @@ public record StudyLoader(Map<String, String> overrides, boolean allowsScripts) 
                 StudyKeys.MEASURES,
                 StudyKeys.EXPECTATIONS);
         Options.bind(StudyKeys.SETTINGS, given, STUDY);
-        for (Map.Entry<String, String> override : new TreeMap<>(overrides).entrySet()) {
-            given = given.with(
-                    override.getKey(), new Node.Scalar(override.getValue(), Location.of("--" + override.getKey())));
-        }
-        return Options.bind(StudyKeys.SETTINGS, given, STUDY);
+        return Options.bind(StudyKeys.SETTINGS, Overrides.apply(given, overrides), STUDY);
     }
 
     private static SourceText scriptText(Node path, Function<String, SourceText> scriptTexts) {
         String name = path.asText("a script");
-        if (!new SourceText(name, "").isGroovy()) {
+        if (!SourceText.isGroovy(name)) {
             throw new BadInputException(
                     path.location(), "The script '" + name + "' does not end in .groovy. Rename it.");
         }

@@ -13,6 +13,10 @@ public record SourceText(String name, String text) {
     }
 
     public boolean isGroovy() {
+        return isGroovy(name);
+    }
+
+    public static boolean isGroovy(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".groovy");
     }
 }

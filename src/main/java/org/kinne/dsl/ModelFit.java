@@ -1,13 +1,17 @@
 package org.kinne.dsl;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.kinne.core.Quantities;
+import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
 import org.kinne.numerics.inference.Interval;
@@ -22,7 +26,7 @@ import org.kinne.numerics.mcmc.Sampler;
 import org.kinne.numerics.mcmc.Trace;
 
 /** Fits a script's model to one sample, and reports its parameters and then the quantities derived from them. */
-record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, double level) {
+record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, double level, boolean wantsCurves) {
     private static final int LARGEST_QUADRATURE = 2;
     /** So far above the lower limit of an endless interval, a maximum is only rounding on the way to infinity. */
     private static final double FAR_OUT = 1000;
@@ -57,7 +61,7 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
                         ? List.of(
                                 "The scripted likelihood is flat at its maximum, so these data do not determine every parameter. Rely on the intervals alone.")
                         : List.of(),
-                List.of());
+                curves(model.parameters().stream().map(parameter -> ModelCurves.profile(maximum, parameter))));
     }
 
     private Estimate atMaximum(Maximum maximum, Parameter parameter) {
@@ -82,19 +86,25 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
                     .orElseGet(() -> undefined(names(), NO_POINT));
         }
         Posterior posterior = model.posterior();
-        return Findings.of(names().map(name -> {
-                    Marginal marginal = posterior.marginal(name);
-                    return marginal.isProper()
-                            ? within(Estimate.of(name, marginal.median()), marginal.interval(level))
-                            : Estimate.undefined(
-                                    name, "the posterior does not integrate; give proper priors, and check the bounds");
-                })
-                .toList());
+        List<Estimate> estimates = new ArrayList<>();
+        Map<String, DoubleUnaryOperator> quantiles = new LinkedHashMap<>();
+        for (String name : names().toList()) {
+            Marginal marginal = posterior.marginal(name);
+            if (marginal.isProper()) {
+                estimates.add(within(Estimate.of(name, marginal.median()), marginal.interval(level)));
+                quantiles.put(name, marginal::quantile);
+            } else {
+                estimates.add(Estimate.undefined(
+                        name, "the posterior does not integrate; give proper priors, and check the bounds"));
+            }
+        }
+        return new Findings(estimates, List.of(), densities(quantiles));
     }
 
     private Findings summarise(Chains chains) {
         List<Estimate> estimates = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        Map<String, DoubleUnaryOperator> quantiles = new LinkedHashMap<>();
         for (String name : names().toList()) {
             int index = derived.containsKey(name) ? -1 : model.indexOf(name);
             Trace trace = chains.of(derived.getOrDefault(name, point -> point[index]));
@@ -103,11 +113,21 @@ record ModelFit(Model model, Map<String, ToDoubleFunction<double[]>> derived, do
                         .withInterval(trace.quantile((1 - level) / 2), trace.quantile((1 + level) / 2))
                         .withNote(trace.diagnostics()));
                 trace.warning(name).ifPresent(warnings::add);
+                quantiles.put(name, trace::quantile);
             } else {
                 estimates.add(Estimate.undefined(name, "its formula has no value at some draws from the posterior"));
             }
         }
-        return new Findings(estimates, warnings, List.of());
+        return new Findings(estimates, warnings, densities(quantiles));
+    }
+
+    private List<Diagnostic> densities(Map<String, DoubleUnaryOperator> quantiles) {
+        return curves(quantiles.entrySet().stream().map(each -> ModelCurves.posterior(each.getKey(), each.getValue())));
+    }
+
+    /** The stream is lazy, so curves that are not wanted cost nothing. */
+    private List<Diagnostic> curves(Stream<Optional<Diagnostic>> drawn) {
+        return wantsCurves ? drawn.flatMap(Optional::stream).toList() : List.of();
     }
 
     private Stream<String> names() {

@@ -7,6 +7,8 @@ import org.kinne.core.Option;
 import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
 import org.kinne.demography.Recaptures;
+import org.kinne.demography.closekin.KinCounts;
+import org.kinne.demography.closekin.KinSurvey;
 import org.kinne.kinship.Cohort;
 
 /** The kinds of data to which a script may limit an estimator, with {@code needs:}. */
@@ -16,7 +18,8 @@ enum Needs {
     ADULTS("sampled adults"),
     TWO_SEXES("both mothers and fathers"),
     RECAPTURES("a tagging experiment"),
-    MEASUREMENTS("measurements");
+    MEASUREMENTS("measurements"),
+    CLOSE_KIN("kin pairs across cohorts");
 
     static final String KEY = "needs";
 
@@ -45,6 +48,7 @@ enum Needs {
             case TWO_SEXES -> sample instanceof Cohort cohort && cohort.pools().size() == 2;
             case RECAPTURES -> sample instanceof Recaptures;
             case MEASUREMENTS -> sample instanceof Observations;
+            case CLOSE_KIN -> sample instanceof KinCounts || sample instanceof KinSurvey;
         };
     }
 }

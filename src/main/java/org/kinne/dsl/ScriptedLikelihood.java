@@ -21,6 +21,7 @@ import org.kinne.dsl.language.Call;
 import org.kinne.dsl.language.Program;
 import org.kinne.dsl.maths.ImpossibleLawException;
 import org.kinne.dsl.maths.Lists;
+import org.kinne.estimate.Context;
 import org.kinne.estimate.EstimatorType;
 import org.kinne.numerics.inference.Model;
 import org.kinne.numerics.inference.Parameter;
@@ -99,13 +100,13 @@ final class ScriptedLikelihood implements Block {
                             declaration.place(),
                             needs,
                             (sample, context) -> Statistics.of(sample, view -> {
-                                ModelFit model = bind(view, values, posterior, context.level());
+                                ModelFit model = bind(view, values, posterior, context);
                                 return posterior ? model.posterior(draws, Call.current()::stream) : model.maximum();
                             }));
                 });
     }
 
-    private ModelFit bind(SampleView sample, Values options, boolean forPosterior, double level) {
+    private ModelFit bind(SampleView sample, Values options, boolean forPosterior, Context context) {
         List<Parameter> resolved = parameters.stream()
                 .map(parameter -> parameter.resolve(sample, options, forPosterior))
                 .toList();
@@ -127,6 +128,7 @@ final class ScriptedLikelihood implements Block {
                         resolved,
                         function.apply(Objects.requireNonNull(logLikelihood), "The log-likelihood")::applyAsDouble),
                 functions,
-                level);
+                context.level(),
+                context.wantsDiagnostics());
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.Constants;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Tells a file's encoding from its first bytes. */
@@ -78,6 +79,10 @@ final class Encodings {
         detector.handleData(start);
         detector.dataEnd();
         String name = detector.getDetectedCharset();
+        // The two share their small letters, so short texts are confused, and only Windows' is still in use.
+        if (Constants.CHARSET_MACCYRILLIC.equals(name)) {
+            return Charset.forName("windows-1251");
+        }
         return name != null && Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
     }
 }

@@ -17,7 +17,7 @@ public final class InputLimits {
     public static final long TABLE_BYTES = 1_000 * MEGABYTE;
     public static final long WORKBOOK_BYTES = 50 * MEGABYTE;
     public static final long WORKBOOK_UNPACKED_BYTES = 500 * MEGABYTE;
-    public static final long SCRIPT_BYTES = 5 * MEGABYTE;
+    static final long SCRIPT_BYTES = 5 * MEGABYTE;
 
     private InputLimits() {}
 

@@ -23,6 +23,7 @@ import org.kinne.io.ckmr.SurveyFiles;
 import org.kinne.testing.Cli;
 import org.kinne.testing.Csv;
 import org.kinne.testing.PublicData;
+import org.kinne.testing.Scratch;
 import org.kinne.testing.Surveys;
 
 class CkmrCommandTest {
@@ -136,6 +137,16 @@ class CkmrCommandTest {
         assertThat(estimates(EXAMPLES.resolve("model.groovy"))).isEqualTo(estimates(EXAMPLES.resolve("model.yaml")));
         assertThat(Cli.refused("ckmr", EXAMPLES.resolve("model.groovy"), "--no-scripts"))
                 .contains("--no-scripts forbids");
+    }
+
+    @Test
+    void aModelThatNeverReturnsIsStopped() {
+        Path model = new Scratch(folder).text("model.groovy", "while (true) { Thread.sleep(50) }");
+
+        Cli stopped = Cli.run("ckmr", model, "--time-limit", "0.1");
+
+        assertThat(stopped.exit()).isEqualTo(1);
+        assertThat(stopped.err()).contains("model.groovy did not return within the time limit");
     }
 
     @Test

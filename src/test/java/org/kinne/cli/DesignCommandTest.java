@@ -129,10 +129,10 @@ class DesignCommandTest {
                         .stringValue())
                 .startsWith(
                         "No sample can reach a CV of at most 0.01 (Ne by akita in equal). With 500 offspring, the most");
-        assertThat(design("--scenario equal --cv 0.1 --max 80 --replicates 50")
+        assertThat(design("--scenario equal --cv 0.1 --max-sample 80 --replicates 50")
                         .get("note")
                         .stringValue())
-                .startsWith("No sample up to --max reaches");
+                .startsWith("No sample up to --max-sample reaches");
         assertThat(design("--scenario skewed --width 1.3 --replicates 50")
                         .get("note")
                         .stringValue())
@@ -160,7 +160,7 @@ class DesignCommandTest {
             --cv 0.2 --scenario equl                        | Did you mean 'equal'?
             --cv 0.2 --estimator akta                       | The study has: akita, chapman.
             --cv 0.2 --scenario equal --vary mothers        | has no count 'mothers' above zero
-            --cv 0.2 --max 1                                | '--max' must be
+            --cv 0.2 --max-sample 1                                | '--max-sample' must be
             --cv 0.2 --scenario equal --quantity N          | it gives no N with a truth
             --width 2 --scenario equal --estimator triples  | it gives no interval for Ne; try --cv
             """)

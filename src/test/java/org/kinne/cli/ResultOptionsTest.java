@@ -68,7 +68,7 @@ class ResultOptionsTest {
     void badValuesAreRefusedWithTheMend() {
         assertThat(Cli.refused("estimate", data, "--level", "95")).contains("below 1, such as 0.95, but is 95");
         assertThat(Cli.refused("estimate", data, "--format", "xml"))
-                .contains("'xml' is not a format. Choose table, json or csv.");
+                .contains("--format: There is no choice 'xml'. Valid names: table, json, csv.");
     }
 
     @Test

@@ -17,10 +17,14 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.junit.jupiter.api.Test;
 import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
+import org.kinne.estimate.Context;
+import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
+import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;
+import org.kinne.kinship.Parentage;
 
 class ScriptedLikelihoodTest {
     private static final Observations COUNTS =
@@ -169,5 +173,53 @@ class ScriptedLikelihoodTest {
                 .contains("no possible parameter values");
         assertThatThrownBy(() -> Scripts.estimate(SCRIPT, "naive:fit=posterior", Scripts.REFERENCE))
                 .hasMessageContaining("line 2: A posterior needs a prior for 'Ne'");
+    }
+
+    @Test
+    void theProfileIsDrawnOnlyOnRequestAndChangesNothing() {
+        Findings plain = Scripts.estimate(SCRIPT, "rate:fit=maximum", COUNTS);
+        Findings drawn = drawn("rate:fit=maximum", COUNTS);
+        Diagnostic.Curve curve = (Diagnostic.Curve) drawn.diagnostics().get(0);
+
+        assertThat(plain.diagnostics()).isEmpty();
+        assertThat(drawn.estimates()).isEqualTo(plain.estimates());
+        assertThat(curve.x().get(0)).isLessThan(plain.get("mean").lower());
+        assertThat(curve.x().get(curve.x().size() - 1))
+                .isGreaterThan(plain.get("mean").upper());
+        assertHeights(curve, mean -> 10 * Math.log(mean / 2.5) - 4 * (mean - 2.5), 1e-6);
+    }
+
+    @Test
+    void thePosteriorIsDrawnAsTheDensityOfTheLogarithm() {
+        GammaDistribution exact = GammaDistribution.of(12, 1 / 5.0);
+
+        assertHeights(
+                (Diagnostic.Curve) drawn("rate", COUNTS).diagnostics().get(0),
+                mean -> mean * exact.density(mean),
+                0.01);
+        assertThat(drawn("three:draws=400", COUNTS).diagnostics())
+                .map(Diagnostic::title)
+                .containsExactly("Posterior of a", "Posterior of b", "Posterior of c", "Posterior of total");
+    }
+
+    @Test
+    void eachSexHasItsOwnCurveEvenWithNoUpperLimit() {
+        Cohort cohort = Cohort.of(Breeding.DIPLOID, new Parentage(new int[] {0, 0, 1, 2}, new int[] {3, 4, 5, 6}));
+
+        assertThat(drawn("naive", cohort).diagnostics())
+                .map(Diagnostic::title)
+                .containsExactly("Profile likelihood of Ne_mothers", "Profile likelihood of Ne_fathers");
+    }
+
+    private static Findings drawn(String name, Sample sample) {
+        return Scripts.method(SCRIPT, name).estimate(sample, Context.of(0.95, 0, true));
+    }
+
+    private static void assertHeights(Diagnostic.Curve curve, DoubleUnaryOperator expected, double tolerance) {
+        assertThat(curve.x()).hasSizeGreaterThan(20);
+        for (int i = 0; i < curve.x().size(); i++) {
+            assertThat(curve.y().get(i))
+                    .isCloseTo(expected.applyAsDouble(curve.x().get(i)), within(tolerance));
+        }
     }
 }

@@ -70,6 +70,23 @@ class TextFilesTest {
                 .hasMessageContainingAll("line 10", "binary or damaged");
     }
 
+    @Test
+    void aGuessedEncodingIsWarnedOf() {
+        String russian = STUDY.replace("Müller", "Эффективная численность популяции лосося в реке");
+        Path study = files.text("s.yaml", russian, Charset.forName("windows-1251"));
+        Path script = files.text("s.groovy", "// Müller", Charset.forName("windows-1252"));
+
+        Cli checked = Cli.ok("check", study);
+
+        assertThat(checked.out()).contains("численность");
+        assertThat(checked.err()).contains("warning: " + study + " is not UTF-8", "windows-1251", "save it as UTF-8");
+        assertThat(Cli.ok("list", "--script", script).err()).contains("s.groovy is not UTF-8");
+        assertThat(Cli.ok("check", files.text("t.yaml", STUDY + "scripts: [s.groovy]"))
+                        .err())
+                .contains("s.groovy is not UTF-8");
+        assertThat(Cli.ok("check", files.text("u.yaml", russian)).err()).isEmpty();
+    }
+
     private String summary(String name, String study) throws IOException {
         Path out = files.folder().resolve(name);
         Cli.ok("run", files.text(name + ".yaml", study), "--out", out, "--no-report", "--threads", 1);

@@ -153,7 +153,7 @@ record RateForms(String key, Range range) {
                 List.of(RateTable.COLUMN, RateTable.AGE_COLUMN),
                 SD.name(),
                 CV.name());
-        List<Double> values = RateTable.read(table, key, range, from, to, sources.notes());
+        List<Double> values = RateTable.read(table, key, range, from, to, sources.remarks());
         boolean uncertain = keys.find(SD.name()).or(() -> keys.find(CV.name())).isPresent();
         return IntStream.rangeClosed(from, to)
                 .mapToObj(age -> {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Node;
-import org.kinne.io.ckmr.Notes;
 import org.kinne.io.ckmr.TableSource;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.TableSettings;
 
 /**
@@ -18,7 +18,7 @@ import org.kinne.io.table.TableSettings;
  *
  * @param settings how tables are read, but for the sheet, which each may name
  */
-record Sources(Path modelFile, TableSettings settings, Notes notes) {
+record Sources(Path modelFile, TableSettings settings, Remarks remarks) {
     static final String FILE = "file";
     private static final String SHEET = "sheet";
 
@@ -40,13 +40,7 @@ record Sources(Path modelFile, TableSettings settings, Notes notes) {
         Map<String, String> columns = new HashMap<>();
         columnKeys.forEach(key -> keys.find(key).ifPresent(name -> columns.put(key, name.asText("'" + key + "'"))));
         TableSettings withSheet = keys.find(SHEET)
-                .map(sheet -> new TableSettings(
-                        sheet.asText("'sheet'"),
-                        settings.encoding(),
-                        settings.delimiter(),
-                        settings.decimal(),
-                        settings.rowNames(),
-                        settings.header()))
+                .map(sheet -> settings.withSheet(sheet.asText("'sheet'")))
                 .orElse(settings);
         return new TableSource(path(keys.require(FILE, what), what), withSheet, columns);
     }

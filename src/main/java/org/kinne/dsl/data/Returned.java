@@ -13,7 +13,7 @@ import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
 
 /** Reads what an estimator's closure returned. */
-public final class Returned {
+final class Returned {
     private static final List<String> PARTS = List.of("value", "lower", "upper", "se", "note");
     private static final String NOT_A_NUMBER = "the script's formula has no value for this sample";
 
@@ -24,7 +24,7 @@ public final class Returned {
      *
      * @param quantity names a value that has no name of its own
      */
-    public static Findings read(@Nullable Object returned, Supplier<String> quantity) {
+    static Findings read(@Nullable Object returned, Supplier<String> quantity) {
         if (returned instanceof Result result) {
             return result.findings();
         }

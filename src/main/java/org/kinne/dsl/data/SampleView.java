@@ -5,6 +5,8 @@ import org.kinne.core.BadInputException;
 import org.kinne.core.Sample;
 import org.kinne.demography.Observations;
 import org.kinne.demography.Recaptures;
+import org.kinne.demography.closekin.KinCounts;
+import org.kinne.demography.closekin.KinSurvey;
 import org.kinne.estimate.Findings;
 import org.kinne.kinship.Cohort;
 
@@ -22,6 +24,12 @@ public class SampleView {
         }
         if (sample instanceof Recaptures recaptures) {
             return new RecaptureSample(recaptures);
+        }
+        if (sample instanceof KinCounts counts) {
+            return new CloseKinSample(counts);
+        }
+        if (sample instanceof KinSurvey survey) {
+            return new CloseKinSample(survey);
         }
         return sample instanceof Observations observations
                 ? new MeasurementSample(observations)

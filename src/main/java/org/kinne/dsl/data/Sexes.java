@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Quantities;
+import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
 import org.kinne.kinship.Breeding;
@@ -22,14 +24,27 @@ final class Sexes {
         if (findings.find(breeding.quantity()).isPresent()) {
             return findings;
         }
+        return renamed(findings, quantity -> quantity.equals(Quantities.NE) ? breeding.quantity() : quantity);
+    }
+
+    private static Findings renamed(Findings findings, UnaryOperator<String> name) {
         return new Findings(
                 findings.estimates().stream()
-                        .map(each -> each.quantity().equals(Quantities.NE)
-                                ? Returned.renamed(each, breeding.quantity())
-                                : each)
+                        .map(each -> Returned.renamed(each, name.apply(each.quantity())))
                         .toList(),
                 findings.warnings(),
-                findings.diagnostics());
+                findings.diagnostics().stream()
+                        .map(each -> each instanceof Diagnostic.Curve curve
+                                ? renamed(curve, name.apply(curve.quantity()))
+                                : each)
+                        .toList());
+    }
+
+    /** A curve's title ends with its quantity. */
+    private static Diagnostic renamed(Diagnostic.Curve curve, String quantity) {
+        String stem = curve.title()
+                .substring(0, curve.title().length() - curve.quantity().length());
+        return new Diagnostic.Curve(stem + quantity, quantity, curve.yLabel(), curve.logX(), curve.x(), curve.y());
     }
 
     /** Returns Ne of both sexes together, and then each quantity for mothers and for fathers. */
@@ -48,16 +63,18 @@ final class Sexes {
         } else if (unsexed) {
             throw new BadInputException("These pairs are not told apart by sex, so only Ne can be had from them.");
         }
-        if (!unsexed) {
-            mothers.estimates().forEach(each -> estimates.add(Returned.renamed(each, each.quantity() + "_mothers")));
-            fathers.estimates().forEach(each -> estimates.add(Returned.renamed(each, each.quantity() + "_fathers")));
-        }
+        List<Findings> bySex = unsexed
+                ? List.of()
+                : List.of(
+                        renamed(mothers, quantity -> quantity + "_mothers"),
+                        renamed(fathers, quantity -> quantity + "_fathers"));
+        bySex.forEach(sex -> estimates.addAll(sex.estimates()));
         return new Findings(
                 estimates,
                 Stream.concat(mothers.warnings().stream(), fathers.warnings().stream())
                         .distinct()
                         .toList(),
-                List.of());
+                bySex.stream().flatMap(sex -> sex.diagnostics().stream()).toList());
     }
 
     /** Deals pairs of unknown sex evenly between mothers and fathers. */

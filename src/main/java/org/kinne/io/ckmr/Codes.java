@@ -7,7 +7,7 @@ import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Row;
 
-/** The words and letters by which tables give a sex, a side or a relationship. */
+/** The words and letters by which tables give a side or a relationship. */
 public final class Codes {
     private static final Set<String> UNKNOWN = Set.of("u", "unk", "unknown", "either");
 
@@ -24,17 +24,12 @@ public final class Codes {
         UNRELATED
     }
 
-    static Sex sex(Row row, Column column) {
-        return switch (ColumnName.key(row.text(column))) {
-            case "f", "fem", "female", "females", "mother" -> Sex.FEMALE;
-            case "m", "male", "males", "father" -> Sex.MALE;
-            default -> unknown(row, column, "F, M, female, male or empty");
-        };
-    }
-
     /** M is maternal here. F is refused, since it could be female or father. */
     static Sex side(Row row, Column column) {
-        return side(row.text(column)).orElseGet(() -> unknown(row, column, "maternal (M), paternal (P) or empty"));
+        if (row.isMissing(column) || UNKNOWN.contains(ColumnName.key(row.text(column)))) {
+            return Sex.UNKNOWN;
+        }
+        return side(row.text(column)).orElseThrow(() -> row.reject(column, "maternal (M), paternal (P) or empty"));
     }
 
     public static Optional<Sex> side(String text) {
@@ -59,13 +54,6 @@ public final class Codes {
                     case "u", "unrelated" -> new Relation(Degree.UNRELATED, Sex.UNKNOWN);
                     default -> null;
                 });
-    }
-
-    private static Sex unknown(Row row, Column column, String wanted) {
-        if (row.isMissing(column) || UNKNOWN.contains(ColumnName.key(row.text(column)))) {
-            return Sex.UNKNOWN;
-        }
-        throw row.reject(column, wanted);
     }
 
     /** Returns a year or an age, which must be a whole number of a believable size. */

@@ -15,7 +15,9 @@ import org.kinne.demography.closekin.Kinship;
 import org.kinne.demography.closekin.PairClass;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
+import org.kinne.io.table.SexCodes;
 import org.kinne.io.table.Table;
 
 /**
@@ -24,7 +26,7 @@ import org.kinne.io.table.Table;
  * @param bySex whether the model tells the sexes apart
  * @param grandparents whether half-sibs may be grandparent and grandchild, so that the older's sampling year is needed
  */
-public record CountTables(int lastAge, boolean bySex, boolean grandparents, Notes notes) {
+public record CountTables(int lastAge, boolean bySex, boolean grandparents, Remarks remarks) {
     private static final ColumnName COMPARISONS = ColumnName.of("comparisons", "n comparisons", "n comp", "ncomps");
     private static final ColumnName PAIRS = ColumnName.of("pairs", "n pairs", "matches", "kin pairs");
     private static final ColumnName SIDE = ColumnName.of("side", "mtDNA");
@@ -56,7 +58,7 @@ public record CountTables(int lastAge, boolean bySex, boolean grandparents, Note
                 }
             }
             table.requireRows();
-            notes.addReading(table, "");
+            remarks.noteReading(table, "");
             return counts;
         }
     }
@@ -129,7 +131,7 @@ public record CountTables(int lastAge, boolean bySex, boolean grandparents, Note
                 new Animal(
                         Codes.year(row, born),
                         Codes.year(row, sampled),
-                        sex.map(column -> Codes.sex(row, column)).orElse(Sex.UNKNOWN)),
+                        sex.map(column -> SexCodes.read(row, column)).orElse(Sex.UNKNOWN)),
                 lastAge,
                 row);
     }

@@ -23,8 +23,11 @@ import org.kinne.demography.VarianceLaw;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Grouping;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
+import org.kinne.io.table.SexCodes;
 import org.kinne.io.table.Table;
+import org.kinne.io.table.TableGroup;
 import org.kinne.io.table.TableSettings;
 
 /**
@@ -49,22 +52,19 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
     /** Allows for a dispersion of 1 - b that was rounded. */
     private static final double ROUNDING = 0.01;
 
-    /** One life table of a file. */
-    public record Group(String source, @Nullable String label, LifeTable table, Notes notes) {}
-
     private record Layout(Column age, Column survival, Column fecundity, VarianceLaw law, Optional<Column> spread) {}
 
-    public List<Group> read(Path file, TableSettings settings) {
+    public List<TableGroup<LifeTable>> read(Path file, TableSettings settings) {
         try (Table table = Table.open(file, settings, List.of(AGE, SURVIVAL, FECUNDITY))) {
             Layout layout = layout(table);
             Optional<Column> sex = table.find(SEX).filter(column -> by.stream().noneMatch(SEX::matches));
-            List<Group> groups = new ArrayList<>();
+            List<TableGroup<LifeTable>> groups = new ArrayList<>();
             Grouping.of(table, by).split(table).forEach((key, rows) -> {
-                Notes notes = new Notes();
-                notes.reading().add(table.reading());
-                LifeTable read = sex.map(column -> bySex(rows, column, layout, notes))
-                        .orElseGet(() -> LifeTable.pooled(schedule(rows, layout, notes)));
-                groups.add(new Group(table.name(), key.label(), read, notes));
+                Remarks remarks = new Remarks();
+                remarks.note(table.reading());
+                LifeTable read = sex.map(column -> bySex(rows, column, layout, remarks))
+                        .orElseGet(() -> LifeTable.pooled(schedule(rows, layout, remarks)));
+                groups.add(new TableGroup<>(table.name(), key.label(), read, remarks.reading(), remarks.warnings()));
             });
             return groups;
         }
@@ -93,8 +93,8 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
                         table.find(Objects.requireNonNull(SPREADS.get(named.get(0)))));
     }
 
-    private LifeTable bySex(List<Row> rows, Column column, Layout layout, Notes notes) {
-        Map<Sex, List<Row>> sexes = rows.stream().collect(Collectors.groupingBy(row -> Codes.sex(row, column)));
+    private LifeTable bySex(List<Row> rows, Column column, Layout layout, Remarks remarks) {
+        Map<Sex, List<Row>> sexes = rows.stream().collect(Collectors.groupingBy(row -> SexCodes.read(row, column)));
         List<Row> unknown = sexes.get(Sex.UNKNOWN);
         if (unknown != null) {
             throw unknown.get(0).reject(column, "F or M");
@@ -106,8 +106,8 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
                     .reject("The table has rows for one sex only. Add those of the other, or remove the column '"
                             + column.name() + "' if both have these rates.");
         }
-        Schedule females = schedule(femaleRows, layout, notes);
-        Schedule males = schedule(maleRows, layout, notes);
+        Schedule females = schedule(femaleRows, layout, remarks);
+        Schedule males = schedule(maleRows, layout, remarks);
         if (females.firstAge() != males.firstAge()) {
             throw maleRows.get(0)
                     .reject("Females start at age " + females.firstAge() + " and males at age " + males.firstAge()
@@ -115,14 +115,13 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
         }
         double excess = males.replacement(females.logGrowth()).getValue();
         if (Math.abs(excess - 1) > 0.01) {
-            notes.warnings()
-                    .add("Male fecundities are multiplied by " + Numbers.brief(1 / excess)
-                            + ", so that males have as many offspring as females.");
+            remarks.warn("Male fecundities are multiplied by " + Numbers.brief(1 / excess)
+                    + ", so that males have as many offspring as females.");
         }
         return LifeTable.bySex(females, males);
     }
 
-    private Schedule schedule(List<Row> unsorted, Layout layout, Notes notes) {
+    private Schedule schedule(List<Row> unsorted, Layout layout, Remarks remarks) {
         List<Row> rows = byAge(unsorted, layout.age());
         Row last = rows.get(rows.size() - 1);
         List<Double> survival = rows.stream()
@@ -142,14 +141,14 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
                 rows.stream().map(row -> spread(row, layout)).toList());
         check(rates, rows, layout);
         if (survival.get(rows.size() - 1) > 0) {
-            notes.warnOf(
+            remarks.warnOf(
                     List.of(last.location()),
                     "Survival at the last age is taken as 0; add rows if animals live longer");
         }
         if (rows.size() > 2
                 && survival.get(0) == 1
                 && IntStream.range(1, rows.size()).allMatch(i -> survival.get(i) < survival.get(i - 1))) {
-            notes.warnOf(
+            remarks.warnOf(
                     List.of(rows.get(0).location()),
                     "Survival starts at 1 and only falls, as survivorship does; it is read as the chance of one more year");
         }

@@ -16,6 +16,7 @@ import org.kinne.demography.closekin.KinSample;
 import org.kinne.demography.closekin.Kinship;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 
@@ -31,7 +32,7 @@ public final class PairTables {
 
     private final SampleTable samples;
     private final boolean withSides;
-    private final Notes notes;
+    private final Remarks remarks;
     private final Map<Key, KinPair> pairs = new LinkedHashMap<>();
     private final List<Location> repeated = new ArrayList<>();
     private final List<Location> unaged = new ArrayList<>();
@@ -45,23 +46,23 @@ public final class PairTables {
         }
     }
 
-    private PairTables(SampleTable samples, boolean withSides, Notes notes) {
+    private PairTables(SampleTable samples, boolean withSides, Remarks remarks) {
         this.samples = samples;
         this.withSides = withSides;
-        this.notes = notes;
+        this.remarks = remarks;
     }
 
     /** Returns the animals with their pairs; {@code withSides} says whether the model tells maternal from paternal. */
-    public static KinSample read(SampleTable samples, List<PairSource> sources, boolean withSides, Notes notes) {
-        PairTables tables = new PairTables(samples, withSides, notes);
+    public static KinSample read(SampleTable samples, List<PairSource> sources, boolean withSides, Remarks remarks) {
+        PairTables tables = new PairTables(samples, withSides, remarks);
         sources.forEach(tables::read);
-        notes.warnOf(tables.repeated, "Pairs that are listed again are counted once");
-        notes.warnOf(tables.unaged, "Pairs with an animal that has no year or age are left out");
-        notes.warnOf(
+        remarks.warnOf(tables.repeated, "Pairs that are listed again are counted once");
+        remarks.warnOf(tables.unaged, "Pairs with an animal that has no year or age are left out");
+        remarks.warnOf(
                 tables.fullSibsApart,
                 "Full sibs of different years count as two half-sib pairs, though lasting pair bonds are not in the model");
         List<KinPair> pairs = List.copyOf(tables.pairs.values());
-        notes.warnOf(
+        remarks.warnOf(
                 pairs.stream()
                         .filter(pair ->
                                 withSides && pair.kinship() != Kinship.PARENT_OFFSPRING && pair.side() == Sex.UNKNOWN)
@@ -101,7 +102,7 @@ public final class PairTables {
                     add(row, layout, source);
                 }
             }
-            notes.addReading(
+            remarks.noteReading(
                     table,
                     " Animals are named by " + (layout.byRow() ? "row number" : "id")
                             + (score.isPresent() ? "; pairs below the least score: " + below : "") + ".");

@@ -11,6 +11,7 @@ import org.kinne.core.BadInputException;
 import org.kinne.core.Range;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 
@@ -28,7 +29,7 @@ public final class RateTable {
      * @param rate the usual name of its column
      * @param range the values that it may have; if 0 is one, the ages before the first row have it
      */
-    public static List<Double> read(TableSource source, String rate, Range range, int from, int to, Notes notes) {
+    public static List<Double> read(TableSource source, String rate, Range range, int from, int to, Remarks remarks) {
         ColumnName ageName = source.column(AGE_COLUMN, LifeTableReader.AGE);
         ColumnName rateName = source.column(COLUMN, ColumnName.of(rate));
         try (Table table = source.open(ageName, rateName)) {
@@ -43,7 +44,7 @@ public final class RateTable {
                             "This age is also on line " + earlier.location().line() + ". Keep one row for each age.");
                 }
             }
-            notes.addReading(table, "");
+            remarks.noteReading(table, "");
             List<Double> rates = new ArrayList<>();
             for (int age = from; age <= to; age++) {
                 Map.Entry<Integer, Row> row = rows.floorEntry(age);

@@ -14,7 +14,9 @@ import org.kinne.demography.Sex;
 import org.kinne.demography.closekin.Animal;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
+import org.kinne.io.table.SexCodes;
 import org.kinne.io.table.Table;
 
 /** The sampled animals of a table, which pairs name by id or by row number. */
@@ -51,7 +53,7 @@ public final class SampleTable {
      * @param correctedAges ages by id that replace the table's
      */
     public SampleTable(
-            TableSource source, int lastAge, boolean withSexes, Map<String, Long> correctedAges, Notes notes) {
+            TableSource source, int lastAge, boolean withSexes, Map<String, Long> correctedAges, Remarks remarks) {
         ColumnName idName = source.column("id-column", ID);
         ColumnName yearName = source.column("year-column", YEAR);
         ColumnName ageName = source.column("age-column", AGE);
@@ -76,10 +78,10 @@ public final class SampleTable {
                 id.filter(column -> !row.isMissing(column)).ifPresent(column -> register(row, row.text(column), entry));
             }
             table.requireRows();
-            notes.addReading(table, withSexes && layout.sex().isEmpty() ? " It has no column of sexes." : "");
-            notes.warnOf(fractional, "Ages with a fraction are rounded down to whole years");
+            remarks.noteReading(table, withSexes && layout.sex().isEmpty() ? " It has no column of sexes." : "");
+            remarks.warnOf(fractional, "Ages with a fraction are rounded down to whole years");
         }
-        notes.warnOf(
+        remarks.warnOf(
                 rows.stream()
                         .filter(entry -> entry.position() < 0)
                         .map(Entry::location)
@@ -112,7 +114,7 @@ public final class SampleTable {
     }
 
     private static Animal animal(Row row, Layout layout, int born, int lastAge) {
-        Sex sex = layout.sex().map(column -> Codes.sex(row, column)).orElse(Sex.UNKNOWN);
+        Sex sex = layout.sex().map(column -> SexCodes.read(row, column)).orElse(Sex.UNKNOWN);
         return checked(new Animal(born, Codes.year(row, layout.year()), sex), lastAge, row);
     }
 

@@ -11,6 +11,7 @@ import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Grouping;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
+import org.kinne.io.table.TableGroup;
 import org.kinne.io.table.TableSettings;
 
 /**

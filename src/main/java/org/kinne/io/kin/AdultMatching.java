@@ -1,13 +1,18 @@
 package org.kinne.io.kin;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
+import org.kinne.io.table.Remarks;
+import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.SampledParents;
 
@@ -15,11 +20,14 @@ import org.kinne.kinship.SampledParents;
 final class AdultMatching {
     private final String source;
     private final Brood brood;
+    private final boolean mayPool;
     private final Remarks remarks;
     private final int[] asMother;
     private final int[] asFather;
 
-    AdultMatching(String source, Brood brood, Remarks remarks) {
+    /** Takes whether adults of unknown sex may be served by reading both sexes as one pool. */
+    AdultMatching(String source, Brood brood, boolean mayPool, Remarks remarks) {
+        this.mayPool = mayPool;
         this.source = source;
         this.brood = brood;
         this.remarks = remarks;
@@ -31,7 +39,10 @@ final class AdultMatching {
         return switch (cohort.breeding()) {
             case MOTHERS -> with(cohort, 0, "mothers", union(females, unsexed), asMother);
             case FATHERS -> with(cohort, 0, "fathers", union(males, unsexed), asFather);
-            case DIPLOID, HAPLODIPLOID -> withBothSexes(cohort, females, males, unsexed);
+            case DIPLOID, HAPLODIPLOID ->
+                unsexed.isEmpty()
+                        ? withBothSexes(cohort, females, males)
+                        : withUnsexed(cohort, females, males, unsexed);
             case ONE_SEX, MONOECIOUS, UNSEXED -> {
                 int[] asEither = new int[asMother.length];
                 Arrays.setAll(asEither, parent -> asMother[parent] + asFather[parent]);
@@ -40,23 +51,50 @@ final class AdultMatching {
         };
     }
 
-    private Cohort withBothSexes(Cohort cohort, Set<String> females, Set<String> males, Set<String> unsexed) {
-        if (!unsexed.isEmpty()) {
-            boolean mothers = !found(unsexed, asMother).isEmpty();
-            if (!females.isEmpty()
-                    || !males.isEmpty()
-                    || mothers == !found(unsexed, asFather).isEmpty()) {
-                throw new BadInputException(
-                        Location.of(source),
-                        "The sex of " + Remarks.examples(unsexed) + " is not given, and those without offspring"
-                                + " could be either. Give F or M in a column 'sex', or treat both sexes as one pool"
-                                + " with --parents pooled.");
-            }
-            String sex = mothers ? "mothers" : "fathers";
-            remarks.warn(source + " gives no sex. Only " + sex + " are found in it, so all its adults count as"
-                    + " candidate " + sex + "; if they are not, add a column 'sex'.");
-            return with(cohort, mothers ? 0 : 1, sex, unsexed, mothers ? asMother : asFather);
+    private Cohort withUnsexed(Cohort cohort, Set<String> females, Set<String> males, Set<String> unsexed) {
+        Set<String> mothers = Set.copyOf(found(unsexed, asMother));
+        Set<String> fathers = Set.copyOf(found(unsexed, asFather));
+        if (females.isEmpty() && males.isEmpty() && mothers.isEmpty() != fathers.isEmpty()) {
+            return withOneSex(cohort, unsexed, fathers.isEmpty());
         }
+        if (Collections.disjoint(mothers, fathers) && union(mothers, fathers).equals(unsexed)) {
+            remarks.note("The sex of " + Remarks.examples(unsexed) + " is taken from the pedigree.");
+            return withBothSexes(cohort, union(females, mothers), union(males, fathers));
+        }
+        return addTo(pooled(cohort, unsexed), females, males, unsexed);
+    }
+
+    private Cohort withOneSex(Cohort cohort, Set<String> adults, boolean mothers) {
+        String sex = mothers ? "mothers" : "fathers";
+        remarks.warn(source + " gives no sex. Only " + sex + " are found in it, so all its adults count as"
+                + " candidate " + sex + "; if they are not, add a column 'sex'.");
+        return with(cohort, mothers ? 0 : 1, sex, adults, mothers ? asMother : asFather);
+    }
+
+    /**
+     * An adult that was sampled regardless of sex is any one of the N, so its matches give N whatever the sex ratio. In a
+     * diploid the pool's chance of sibship, (Q_mothers + Q_fathers) / 4, is the two-sex 1 / Ne.
+     */
+    private Cohort pooled(Cohort cohort, Set<String> unsexed) {
+        boolean sharedIds =
+                IntStream.range(0, asMother.length).anyMatch(parent -> asMother[parent] > 0 && asFather[parent] > 0);
+        if (!mayPool || sharedIds || cohort.breeding() == Breeding.HAPLODIPLOID) {
+            throw new BadInputException(
+                    Location.of(source),
+                    "The sex of " + Remarks.examples(unsexed) + " is not given, and the pedigree does not tell it for"
+                            + " them all. Give F or M in a column 'sex'"
+                            + (cohort.breeding() == Breeding.HAPLODIPLOID
+                                    ? "."
+                                    : ", or treat both sexes as one pool with --parents pooled."));
+        }
+        remarks.warn("The sex of " + Remarks.examples(unsexed) + " is not given in " + source
+                + ", so mothers and fathers are"
+                + " read as one pool, as with --parents pooled. N then assumes that adults were sampled regardless of"
+                + " sex. For the results of each sex, give F or M in a column 'sex'.");
+        return Cohort.of(Breeding.MONOECIOUS, Objects.requireNonNull(cohort.parentage()));
+    }
+
+    private Cohort withBothSexes(Cohort cohort, Set<String> females, Set<String> males) {
         List<String> contrary = Stream.concat(
                         found(females, asFather).stream().filter(id -> !males.contains(id)),
                         found(males, asMother).stream().filter(id -> !females.contains(id)))

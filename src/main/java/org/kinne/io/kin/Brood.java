@@ -92,10 +92,13 @@ final class Brood {
 
     /** Returns each parent's number of offspring in one role. */
     int[] familySizes(int role) {
-        int[] sizes = new int[parents.size()];
-        Arrays.stream(roles[role], 0, size)
-                .filter(parent -> parent != Parentage.UNKNOWN)
-                .forEach(parent -> sizes[parent]++);
+        return familySizes(column(role), parents.size());
+    }
+
+    /** Counts the offspring of each parent, given each offspring's parent by a number below {@code parents}. */
+    static int[] familySizes(int[] column, int parents) {
+        int[] sizes = new int[parents];
+        Arrays.stream(column).filter(parent -> parent != Parentage.UNKNOWN).forEach(parent -> sizes[parent]++);
         return sizes;
     }
 

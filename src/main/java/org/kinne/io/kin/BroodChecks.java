@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Parentage;

@@ -1,9 +1,9 @@
 package org.kinne.io.kin;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.kinne.io.table.Grouping;
+import org.kinne.io.table.Remarks;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;
@@ -128,15 +128,9 @@ final class BroodCohort {
         }
         Cohort cohort = columns.size() == 2
                 ? Cohort.of(breeding, new Parentage(columns.get(0), columns.get(1)))
-                : Cohort.of(breeding, Sibships.of(families(columns.get(0), parents)));
+                : Cohort.of(breeding, Sibships.of(FamilySizes.of(Brood.familySizes(columns.get(0), parents))));
         return source.adults()
                 .map(adults -> adults.addTo(cohort, brood, key, about))
                 .orElse(cohort);
-    }
-
-    private static FamilySizes families(int[] column, int parents) {
-        int[] sizes = new int[parents];
-        Arrays.stream(column).filter(parent -> parent != Parentage.UNKNOWN).forEach(parent -> sizes[parent]++);
-        return FamilySizes.of(sizes);
     }
 }

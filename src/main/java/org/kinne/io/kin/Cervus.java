@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.kinne.core.Names;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 
 /** Reads CERVUS's parentage analysis: each offspring's most likely candidates, where they are confident enough. */
@@ -105,10 +106,10 @@ final class Cervus {
             remarks.warn("Every most likely candidate is taken as a parent, however weak the evidence. False parents"
                     + " make false siblings, and Ne too low.");
         } else {
-            remarks.note("Candidates below " + Names.of(confidence) + " confidence count as missing (--confidence"
-                    + " changes that): " + doubtful + ".");
+            remarks.note("Candidates below " + Names.of(confidence)
+                    + " confidence count as missing (--cervus-confidence" + " changes that): " + doubtful + ".");
         }
-        remarks.warn(Remarks.ONLY_SAMPLED_PARENTS);
+        remarks.warn(Pedigree.ONLY_SAMPLED_PARENTS);
     }
 
     /** Returns the columns from one parent's up to the next parent's. */

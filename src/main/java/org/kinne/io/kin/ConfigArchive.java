@@ -13,6 +13,7 @@ import org.kinne.core.Location;
 import org.kinne.core.Numbers;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.Grouping;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 import org.kinne.kinship.Cohort;

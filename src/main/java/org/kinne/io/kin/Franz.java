@@ -42,7 +42,7 @@ final class Franz {
                     .warn("Assignments with a posterior below " + DOUBTFUL + " were used: " + below
                             + ". Leave them out with --min-probability.");
         }
-        source.remarks().warn(Remarks.ONLY_SAMPLED_PARENTS);
+        source.remarks().warn(Pedigree.ONLY_SAMPLED_PARENTS);
         return pedigree.finish();
     }
 }

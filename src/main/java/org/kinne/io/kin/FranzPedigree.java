@@ -58,7 +58,7 @@ final class FranzPedigree {
                     "No line of 'parent offspring' follows the IDs. Check that this is FRANz's pedigree.dat.");
         }
         source.remarks().note("Read " + brood.size() + " individuals.");
-        source.remarks().warn(Remarks.ONLY_SAMPLED_PARENTS);
+        source.remarks().warn(Pedigree.ONLY_SAMPLED_PARENTS);
         return List.of(BroodCohort.describe(brood, Roles.UNSEXED, source, Grouping.WHOLE, source.remarks()));
     }
 

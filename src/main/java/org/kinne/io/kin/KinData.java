@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
+import org.kinne.io.table.Remarks;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.Reconstruction;
 

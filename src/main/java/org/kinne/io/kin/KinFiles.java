@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.io.InputFile;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Table;
 
 /** Reads a kinship file of any known format. */

@@ -9,7 +9,7 @@ public enum KinFormat {
     COLONY_ARCHIVE("COLONY's archive of configurations", "--adults --ploidy --parents --config-weights"),
     COLONY_FAMILIES("COLONY's full-sib families", "--ploidy --parents"),
     SEQUOIA("a sequoia pedigree", Applies.TO_PEDIGREES, Applies.TO_NAMED_COLUMNS),
-    CERVUS("a CERVUS parentage analysis", Applies.TO_PEDIGREES, "--id-column --confidence"),
+    CERVUS("a CERVUS parentage analysis", Applies.TO_PEDIGREES, "--id-column --cervus-confidence"),
     FRANZ("a FRANz parentage table", Applies.TO_PEDIGREES, "--id-column --min-probability"),
     FRANZ_PEDIGREE("a FRANz pedigree", "--adults --missing-parent"),
     PLINK("a PLINK pedigree", Applies.TO_PEDIGREES),

@@ -3,6 +3,7 @@ package org.kinne.io.kin;
 import java.util.Optional;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Table;
 
 /** An open kinship file, with what its reader needs. */

@@ -20,6 +20,7 @@ import org.kinne.core.Names;
 import org.kinne.core.Range;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 

@@ -14,10 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.kinne.io.InputLimits;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.Grouping;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 
 /** Collects a file's offspring and parents into the groups of {@code --by}, whatever the format. */
 final class Pedigree {
+    static final String ONLY_SAMPLED_PARENTS =
+            "A parentage analysis assigns only sampled candidates, so siblings through"
+                    + " unsampled parents are not seen. Unless nearly all adults were sampled, this is not the population's Ne.";
+
     private final KinSource source;
     private final Roles roles;
     private final MissingCodes codes;

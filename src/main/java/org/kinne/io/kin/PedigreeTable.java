@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 

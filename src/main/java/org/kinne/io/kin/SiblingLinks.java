@@ -67,7 +67,7 @@ final class SiblingLinks {
         return Cohort.of(
                 breeding,
                 pool.usable
-                        ? Sibships.of(FamilySizes.of(sizes(pool.families)))
+                        ? Sibships.of(FamilySizes.of(Brood.familySizes(pool.families, offspring)))
                         : Sibships.ofPairs(offspring, pool.pairs));
     }
 
@@ -120,7 +120,7 @@ final class SiblingLinks {
         DisjointSets sets = new DisjointSets(offspring);
         Arrays.stream(keys).forEach(key -> sets.join((int) (key >>> Integer.SIZE), (int) key));
         int[] families = IntStream.range(0, offspring).map(sets::find).toArray();
-        long implied = FamilySizes.of(sizes(families)).pairs();
+        long implied = FamilySizes.of(Brood.familySizes(families, offspring)).pairs();
         if (implied == keys.length) {
             return new Pool(families, implied, true);
         }
@@ -136,7 +136,7 @@ final class SiblingLinks {
     }
 
     private String unlistedPair(long[] sortedKeys, int[] families) {
-        int[] sizes = sizes(families);
+        int[] sizes = Brood.familySizes(families, offspring);
         int[] partners = new int[offspring];
         for (long key : sortedKeys) {
             partners[(int) (key >>> Integer.SIZE)]++;
@@ -152,11 +152,5 @@ final class SiblingLinks {
                 .findFirst()
                 .orElseThrow();
         return "'" + Row.shorten(names.apply(one)) + "' with '" + Row.shorten(names.apply(other)) + "'";
-    }
-
-    private static int[] sizes(int[] families) {
-        int[] sizes = new int[families.length];
-        Arrays.stream(families).forEach(family -> sizes[family]++);
-        return sizes;
     }
 }

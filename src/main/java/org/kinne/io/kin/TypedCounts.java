@@ -11,6 +11,7 @@ import org.kinne.core.BadInputException;
 import org.kinne.core.Location;
 import org.kinne.core.Node;
 import org.kinne.core.Option;
+import org.kinne.io.table.Remarks;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;

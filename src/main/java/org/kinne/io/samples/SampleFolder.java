@@ -18,6 +18,7 @@ import org.kinne.core.Location;
 import org.kinne.core.Quantities;
 import org.kinne.core.TimeLimit;
 import org.kinne.io.CsvOutput;
+import org.kinne.io.ShellWords;
 import org.kinne.simulate.Draw;
 import org.kinne.simulate.TruthKind;
 import org.kinne.study.Study;
@@ -33,7 +34,6 @@ public final class SampleFolder {
 
     private static final Pattern CELL = Pattern.compile("cell-\\d+");
     private static final Pattern REPLICATE = Pattern.compile("replicate-\\d+(\\.csv)?");
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./=,:+-]+");
 
     private final Study study;
     private final Path folder;
@@ -101,9 +101,7 @@ public final class SampleFolder {
     }
 
     private static String commandLine(List<String> arguments) {
-        return arguments.stream()
-                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "kinne ", ""));
+        return arguments.stream().map(ShellWords::quote).collect(Collectors.joining(" ", "kinne ", ""));
     }
 
     /** Returns what is in the folder under the names that this class writes. */

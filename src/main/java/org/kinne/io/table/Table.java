@@ -185,42 +185,9 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return numbers;
     }
 
-    private void checkWidth(Line line) {
-        int width = header.width() + offset;
-        boolean unnamedLast = Boolean.FALSE.equals(settings.rowNames());
-        boolean tooLong = line.usedWidth() > width + (unnamedLast ? 1 : 0);
-        boolean tooShort = line.width() < header.usedWidth() + offset;
-        if (tooLong || (tooShort && grid.delimiter() == Delimiter.BLANKS)) {
-            throw new BadInputException(
-                    new Location(name(), line.number()),
-                    "The row has " + line.width() + " cells where " + width + " are expected. "
-                            + (tooLong
-                                    ? "Put a cell that holds the delimiter in quotation marks, or name the right"
-                                            + " delimiter with --delimiter."
-                                    : "Between blanks an empty cell cannot be seen: write NA in it. Put text that"
-                                            + " holds a blank in quotation marks."));
-        }
-        shortRows += tooShort ? 1 : 0;
-    }
-
-    private boolean repeatsHeader(Line line) {
-        if (!hasHeader || line.usedWidth() != header.usedWidth()) {
-            return false;
-        }
-        for (int i = line.usedWidth() - 1; i >= 0; i--) {
-            if (!header.has(line.cell(i))) {
-                return false;
-            }
-        }
-        if (IntStream.range(0, header.width()).allMatch(i -> line.cell(i).equalsIgnoreCase(header.cell(i)))) {
-            return true;
-        }
-        throw new BadInputException(
-                new Location(name(), line.number()),
-                "The header is repeated here with its columns in another order. Split the file, or order them alike.");
-    }
-
     private final class Rows implements Iterator<Row> {
+        private final RowShape shape =
+                new RowShape(name(), header, offset, Boolean.FALSE.equals(settings.rowNames()), grid.delimiter());
         private final Lines lines;
         private @Nullable Line ahead;
         private @Nullable Row pending;
@@ -236,13 +203,13 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             while (pending == null && ahead != null) {
                 Line line = ahead;
                 ahead = lines.next();
-                if (repeatsHeader(line)) {
+                if (hasHeader && shape.repeatsHeader(line)) {
                     block++;
                 } else if (ahead == null && TOTAL.matcher(line.filled().get(0)).matches()) {
                     leftOut.add("the totals on line " + line.number());
                 } else {
-                    if (!allowsShortRows()) {
-                        checkWidth(line);
+                    if (!allowsShortRows() && shape.isShort(line)) {
+                        shortRows++;
                     }
                     pending = new Row(Table.this, line, block);
                 }

@@ -17,8 +17,10 @@ public record TableSettings(
         @Nullable DecimalMark decimal,
         @Nullable Boolean rowNames,
         boolean header) {
-    /** Everything is told from the file. */
-    public static final TableSettings DETECT = new TableSettings(null, null, null, null, null, true);
+
+    public TableSettings withSheet(String name) {
+        return new TableSettings(name, encoding, delimiter, decimal, rowNames, header);
+    }
 
     /** Returns the settings for a file that accompanies the one described: only the encoding carries over. */
     public TableSettings forAnotherFile() {

@@ -21,7 +21,7 @@ import org.kinne.study.summary.Verdict;
 /** A study's {@code report.html}, and its plots as files. */
 public final class StudyReport {
     public static final String PAGE = "report.html";
-    public static final String PLOTS = "plots";
+    private static final String PLOTS = "plots";
 
     private static final int OPEN_TARGETS = 2;
     private static final int MAIN_TARGETS = 5;

@@ -3,7 +3,6 @@ package org.kinne.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.kinne.core.Names;
 import org.kinne.core.Numbers;
 import org.kinne.report.plot.Labels;
 import org.kinne.report.ranking.Duel;
@@ -117,7 +116,7 @@ final class StudyTables {
         for (Verdict verdict : verdicts) {
             SummaryRow.Key row = verdict.row();
             table.row(
-                    Names.of(verdict.status()).replace('-', ' '),
+                    Phrases.words(verdict.status()),
                     verdict.expectation().describe(),
                     row == null ? "none matches" : label(row.cell()),
                     row == null ? "" : row.estimator(),

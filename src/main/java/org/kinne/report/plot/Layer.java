@@ -16,7 +16,7 @@ public final class Layer {
     public static final String PANEL = "panel";
 
     /** The column that holds a mark's index among the chart's series, which sets its colour and shape. */
-    public static final String SERIES = "series";
+    static final String SERIES = "series";
 
     private final String geom;
     private final Map<String, List<Object>> columns = new LinkedHashMap<>();

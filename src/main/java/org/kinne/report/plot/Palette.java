@@ -8,7 +8,7 @@ public final class Palette {
     public static final String BLUE = "#0072b2";
     public static final String VERMILION = "#d55e00";
     public static final String INK = "#222222";
-    public static final String GREY = "#767676";
+    static final String GREY = "#767676";
     public static final String BAND = "#eef1f4";
     public static final String WHITE = "#ffffff";
     public static final String PALE_BLUE = "#7db8dc";

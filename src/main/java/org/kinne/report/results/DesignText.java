@@ -75,7 +75,8 @@ public record DesignText(Designer designer, List<Design> designs) {
                                     + Phrases.percent(trial.coverage().value()) + " hold the truth."
                             : "");
         }
-        return (design.isExhaustive() ? "No sample can reach " : "No sample up to --max reaches ") + goal() + " ("
+        return (design.isExhaustive() ? "No sample can reach " : "No sample up to --max-sample reaches ") + goal()
+                + " ("
                 + subject(design) + "). With " + sample(trial)
                 + (design.isExhaustive() ? ", the most that the scenario allows, " : ", ") + failure(trial) + ".";
     }
@@ -160,14 +161,10 @@ public record DesignText(Designer designer, List<Design> designs) {
             cells.add(Phrases.percent(trial.bias()));
             cells.add(Phrases.percent(trial.coverage()));
             cells.add(trial.lost() > 0 ? Phrases.percent(trial.lost()) : "");
-            cells.add(status(trial) + (trial.equals(design.smallest()) ? ": the answer" : ""));
+            cells.add(Phrases.words(trial.status()) + (trial.equals(design.smallest()) ? ": the answer" : ""));
             table.row(cells);
         }
         return table;
-    }
-
-    public static String status(Trial trial) {
-        return Names.of(trial.status()).replace('-', ' ');
     }
 
     /** Returns "120 offspring and 60 mothers". */

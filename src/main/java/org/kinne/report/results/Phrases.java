@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kinne.core.Names;
 import org.kinne.core.Numbers;
 import org.kinne.core.Option;
 import org.kinne.estimate.Estimate;
@@ -102,6 +103,11 @@ public final class Phrases {
         return values.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + Option.format(entry.getValue()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Returns a constant in words: {@code WITHIN_ERROR} is "within error". */
+    public static String words(Enum<?> constant) {
+        return Names.of(constant).replace('-', ' ');
     }
 
     /** Returns "1 group" or "1,200 groups". */

@@ -29,7 +29,7 @@ public record ResultRow(GroupResult group, Method method, Estimate estimate, boo
         return rows;
     }
 
-    public static Optional<ResultRow> answerOf(GroupResult group) {
+    static Optional<ResultRow> answerOf(GroupResult group) {
         return of(group).stream().filter(ResultRow::isAnswer).findFirst();
     }
 

@@ -189,7 +189,7 @@ public final class StudyText {
         for (Verdict verdict : notMet.subList(0, Math.min(MOST_LISTED, notMet.size()))) {
             SummaryRow.Key key = verdict.row();
             table.row(
-                    Names.of(verdict.status()).replace('-', ' '),
+                    Phrases.words(verdict.status()),
                     verdict.expectation().describe(),
                     verdict.measured().value(),
                     verdict.measured().mcse(),

@@ -8,7 +8,7 @@ import java.util.Set;
 /** Text that is safe to print, and fits a line. */
 public final class Terminal {
     /** The width that output keeps to where it can. It is fixed, so that output is the same everywhere. */
-    public static final int WIDTH = 100;
+    static final int WIDTH = 100;
 
     private static final Set<Character.UnicodeScript> DOUBLE_WIDTH = EnumSet.of(
             Character.UnicodeScript.HAN,

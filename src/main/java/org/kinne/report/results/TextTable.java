@@ -69,7 +69,7 @@ public final class TextTable {
      * Renders a table so that it fits the terminal. If it is too wide, its headings are broken at blanks; if that is not
      * enough, it becomes several tables, each of which repeats the first {@code keys} columns.
      */
-    public String renderFolded(String indent, int keys) {
+    String renderFolded(String indent, int keys) {
         List<Integer> filled = filledColumns();
         boolean narrow = !fits(
                 indent, filled.stream().map(column -> column(column, false)).toList());

@@ -50,7 +50,8 @@ class LampreyTableTest {
     }
 
     private static Cohort read(Path file) {
-        try (Table table = Table.open(file, TableSettings.DETECT, List.of(ColumnName.of("MotherID")))) {
+        try (Table table = Table.open(
+                file, new TableSettings(null, null, null, null, null, true), List.of(ColumnName.of("MotherID")))) {
             List<Row> rows = table.readAll();
             return Cohort.of(
                     Breeding.DIPLOID,

@@ -50,12 +50,38 @@ class AdultsTest {
     }
 
     @Test
-    void adultsOfBothSexesNeedTheirSexOrOnePool() {
+    void aBareListOfBothSexesIsReadAsOnePool() {
         Path adults = files.lines("a.csv", "id", "m1", "f2", "x");
-        assertThat(Cli.refused("estimate", pedigree, "--adults", adults)).contains("column 'sex'", "--parents pooled");
-        assertThat(Estimated.of(pedigree, "--adults", adults, "--parents=pooled", RATIO)
-                        .number("ratio-akita", "1/N", "estimate"))
-                .isCloseTo(4.0 / (3 * 8), within(1e-12));
+        Estimated bare = Estimated.of(pedigree, "--adults", adults, RATIO + ",pairs");
+
+        assertThat(bare.number("ratio-akita", "1/N", "estimate")).isCloseTo(4.0 / (3 * 8), within(1e-12));
+        assertThat(bare.ne()).isCloseTo(Estimated.byPairs(pedigree).ne(), within(1e-12));
+        assertThat(bare.warnings()).contains("read as one pool", "regardless of sex", "column 'sex'");
+        assertThat(Estimated.of(pedigree, "--adults", adults, "--parents=pooled", RATIO + ",pairs")
+                        .rows())
+                .isEqualTo(bare.rows());
+    }
+
+    @Test
+    void thePedigreeTellsTheSexOfAdultsWithOffspring() {
+        Estimated result = Estimated.of(
+                pedigree, "--adults", files.lines("a.csv", "id,sex", "m1,", "f2,NA", "m9,F", "f8,M", "f9,M"), RATIO);
+
+        assertThat(Stream.of("sampled_mothers", "sampled_fathers").map(result::datum))
+                .containsExactly(2L, 3L);
+    }
+
+    @Test
+    void adultsNeedTheirSexWhereOnePoolWouldBeWrong() {
+        Path adults = files.lines("a.csv", "id", "m1", "f2", "x");
+        Path numbered = files.lines("q.csv", "id,mother,father", "a,m1,1", "b,1,f2");
+
+        assertThat(Cli.refused("estimate", pedigree, "--adults", adults, "--parents=separate"))
+                .contains("column 'sex'", "--parents pooled");
+        assertThat(Cli.refused("estimate", pedigree, "--adults", adults, "--ploidy=haplodiploid"))
+                .contains("column 'sex'")
+                .doesNotContain("pooled");
+        assertThat(Cli.refused("estimate", numbered, "--adults", adults)).contains("column 'sex'");
         assertThat(Cli.refused("estimate", pedigree, "--adults", files.lines("b.csv", "id,sex", "m1,1")))
                 .contains("b.csv, line 2", "F or M");
     }

@@ -136,7 +136,7 @@ class PedigreeReadingTest {
                 "c,m2,9,f1,0.1,-",
                 "d,m2,");
         Map.of("strict", 1L, "relaxed", 2L, "any", 3L).forEach((confidence, fathers) -> {
-            Estimated result = Estimated.byPairs(file, "--confidence", confidence);
+            Estimated result = Estimated.byPairs(file, "--cervus-confidence", confidence);
             assertThat(result.datum("known_mothers")).isEqualTo(4);
             assertThat(result.datum("largest_paternal_family")).isEqualTo(fathers);
         });

@@ -19,6 +19,8 @@ import org.kinne.core.Numbers;
 import org.kinne.testing.Scratch;
 
 class TableTest {
+    private static final TableSettings DETECT = new TableSettings(null, null, null, null, null, true);
+
     private static final ColumnName ID = ColumnName.of("id");
     private static final ColumnName VALUE = ColumnName.of("value");
 
@@ -46,7 +48,7 @@ class TableTest {
             id, value/"a, b" , "7"/c, 8      | 7 8
             """)
     void readsNumbersHoweverTheyAreWritten(String table, String expected) {
-        assertThat(numbers(table, TableSettings.DETECT)).isEqualTo(expected);
+        assertThat(numbers(table, DETECT)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -67,7 +69,7 @@ class TableTest {
             ` / `                            | The file is empty
             """)
     void refusesWithTheLineTheCauseAndTheMend(String table, String message) {
-        assertThatThrownBy(() -> numbers(table, TableSettings.DETECT))
+        assertThatThrownBy(() -> numbers(table, DETECT))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("t.csv", message);
     }
@@ -85,19 +87,19 @@ class TableTest {
     @Test
     void idsStayText() {
         Path file = files.lines("t.csv", "id,value", "007,1", "7,1", "1e3,1", "#1,1", "\u00a0x\u200b,1", "e\u0301,1");
-        assertThat(ids(file, TableSettings.DETECT)).containsExactly("007", "7", "1e3", "#1", "x", "é");
+        assertThat(ids(file, DETECT)).containsExactly("007", "7", "1e3", "#1", "x", "é");
     }
 
     @Test
     void aCodePageIsGuessedAndSaidToBe() {
         String late = "id,value\n" + "a,1\n".repeat(30_000) + "Åsa,1\n";
         Path western = files.text("w.csv", late, Charset.forName("windows-1252"));
-        try (Table table = Table.open(western, TableSettings.DETECT, List.of(ID))) {
+        try (Table table = Table.open(western, DETECT, List.of(ID))) {
             assertThat(table.readAll()).last().returns("Åsa", row -> row.text(table.require(ID)));
             assertThat(table.reading()).contains("windows-1252", "--encoding");
         }
         String russian = "id,value\n" + "большая река,1\nсеверное озеро,2\nмалый ручей,3\n".repeat(5);
-        assertThat(ids(files.text("r.csv", russian, Charset.forName("windows-1251")), TableSettings.DETECT))
+        assertThat(ids(files.text("r.csv", russian, Charset.forName("windows-1251")), DETECT))
                 .contains("северное озеро");
     }
 
@@ -119,7 +121,7 @@ class TableTest {
                         "2020", List.of(List.of("id"), List.of("007"), List.of("12")),
                         "2021", List.of(List.of("id"), List.of("b")),
                         "Notes", List.of(List.of("about")))));
-        assertThatThrownBy(() -> ids(file, TableSettings.DETECT))
+        assertThatThrownBy(() -> ids(file, DETECT))
                 .hasMessageContaining("Several sheets hold data: '2020', '2021'. Choose one with --sheet");
         assertThat(ids(file, sheet("2020"))).containsExactly("007", "12");
         assertThat(ids(file, sheet("2"))).containsExactly("b");
@@ -132,14 +134,14 @@ class TableTest {
         byte[] workbook = Scratch.workbook(Map.of("a", List.of(List.of("id"))));
         for (byte[] whole : List.of(packed, workbook)) {
             Path cut = files.bytes("cut", Arrays.copyOf(whole, whole.length / 2));
-            assertThatThrownBy(() -> ids(cut, TableSettings.DETECT)).hasMessageContaining("damaged or cut short");
+            assertThatThrownBy(() -> ids(cut, DETECT)).hasMessageContaining("damaged or cut short");
         }
     }
 
     @Test
     void groupsAreSortedWithNumbersInNumericOrder() {
         Path file = files.lines("g.csv", "id,year", "a,10", "b,", "c,9", "d,10");
-        try (Table table = Table.open(file, TableSettings.DETECT, List.of(ID))) {
+        try (Table table = Table.open(file, DETECT, List.of(ID))) {
             assertThat(Grouping.of(table, List.of("Year")).split(table).entrySet())
                     .map(group ->
                             group.getKey().label() + ":" + group.getValue().size())

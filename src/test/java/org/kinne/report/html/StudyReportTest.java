@@ -19,6 +19,7 @@ import org.kinne.study.run.Runner;
 import org.kinne.study.run.Shard;
 import org.kinne.study.run.Store;
 import org.kinne.study.summary.StudyResult;
+import org.kinne.testing.Studies;
 import org.w3c.dom.Document;
 
 class StudyReportTest {

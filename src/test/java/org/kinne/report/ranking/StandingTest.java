@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kinne.estimate.Method;
-import org.kinne.report.html.Studies;
 import org.kinne.study.Study;
 import org.kinne.study.summary.StudyResult;
+import org.kinne.testing.Studies;
 
 /** The truth is 100 throughout. */
 class StandingTest {

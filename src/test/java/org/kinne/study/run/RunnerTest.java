@@ -3,27 +3,18 @@ package org.kinne.study.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.kinne.testing.Studies.method;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.kinne.config.StudyLoader;
 import org.kinne.core.BadInputException;
-import org.kinne.core.Location;
-import org.kinne.core.Node;
-import org.kinne.core.Sample;
 import org.kinne.core.SourceText;
 import org.kinne.core.TimeLimit;
-import org.kinne.estimate.Context;
-import org.kinne.estimate.Estimate;
-import org.kinne.estimate.Estimator;
-import org.kinne.estimate.EstimatorType;
-import org.kinne.estimate.Findings;
 import org.kinne.estimate.Method;
 import org.kinne.kinship.Cohort;
 import org.kinne.study.Cell;
@@ -42,24 +33,6 @@ class RunnerTest {
               - {name: skewed, population: {model: dominant-parent, size: 50, share: 0.2}, sample: {offspring: 10}}
             estimators: [pairs]
             """), path -> null);
-
-    private static Method method(String name, BiFunction<Cohort, Context, Double> rule) {
-        Estimator estimator = new Estimator() {
-            @Override
-            public Optional<String> objection(Sample sample) {
-                return Optional.empty();
-            }
-
-            @Override
-            public Findings estimate(Sample sample, Context context) {
-                return Findings.of(Estimate.of("Ne", rule.apply((Cohort) sample, context)));
-            }
-        };
-        return Method.of(
-                name,
-                new EstimatorType(name, "", List.of(), List.of(), options -> estimator),
-                new Node.Mapping(List.of(), Location.NONE));
-    }
 
     private static long pairs(Cohort cohort) {
         return cohort.pools().get(0).pairs();

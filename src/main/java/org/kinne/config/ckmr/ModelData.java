@@ -23,11 +23,11 @@ import org.kinne.demography.closekin.Protocol;
 import org.kinne.estimate.ckmr.Vitals;
 import org.kinne.io.ckmr.Codes;
 import org.kinne.io.ckmr.CountTables;
-import org.kinne.io.ckmr.Notes;
 import org.kinne.io.ckmr.PairSource;
 import org.kinne.io.ckmr.PairTables;
 import org.kinne.io.ckmr.SampleTable;
 import org.kinne.io.ckmr.TableSource;
+import org.kinne.io.table.Remarks;
 
 /**
  * The data that a model names, tallied.
@@ -35,7 +35,7 @@ import org.kinne.io.ckmr.TableSource;
  * @param kinships the kinds of pair that were looked for
  * @param samples the animals, or 0 if the counts came tallied
  */
-record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
+record ModelData(KinCounts counts, Set<Kinship> kinships, int samples) {
     private static final String KIND = "kind";
     private static final String SIDE = "side";
     private static final Option<Long> CORRECTED_AGE =
@@ -45,7 +45,7 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
     private static final Option<Double> LEAST_SCORE =
             Option.number("min-score", "Pairs with a lower score are left out.", Range.FINITE);
 
-    static KinData read(Node.Mapping keys, Vitals vitals, Protocol protocol, Sources sources) {
+    static ModelData read(Node.Mapping keys, Vitals vitals, Protocol protocol, Sources sources) {
         Optional<Node> tallied = keys.find(ModelKeys.COUNTS);
         if (tallied.isPresent()
                 == keys.find(ModelKeys.SAMPLES)
@@ -55,17 +55,17 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
                     tallied.orElse(keys).location(),
                     "A model needs its data in one form: 'samples' with 'pairs', or 'counts'. Give one.");
         }
-        KinData found = tallied.map(node -> fromCounts(node.asMapping("'counts'"), vitals, protocol, sources))
+        ModelData found = tallied.map(node -> fromCounts(node.asMapping("'counts'"), vitals, protocol, sources))
                 .orElseGet(() -> fromSamples(keys, vitals, protocol, sources));
         return keys.find(ModelKeys.USE.name())
                 .map(found::using)
-                .orElseGet(() -> tallied.isPresent() ? found : found.withoutUnseen(sources.notes()));
+                .orElseGet(() -> tallied.isPresent() ? found : found.withoutUnseen(sources.remarks()));
     }
 
-    private static KinData fromCounts(Node.Mapping files, Vitals vitals, Protocol protocol, Sources sources) {
+    private static ModelData fromCounts(Node.Mapping files, Vitals vitals, Protocol protocol, Sources sources) {
         files.allowOnly(Stream.of(Kinship.values()).map(Names::of).toList(), "'counts'");
         CountTables tables =
-                new CountTables(vitals.lastAge(), vitals.isBySex(), protocol.grandparents(), sources.notes());
+                new CountTables(vitals.lastAge(), vitals.isBySex(), protocol.grandparents(), sources.remarks());
         List<KinCount> counts = new ArrayList<>();
         Set<Kinship> kinships = EnumSet.noneOf(Kinship.class);
         for (Kinship kinship : Kinship.values()) {
@@ -78,17 +78,17 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
         if (counts.isEmpty()) {
             throw new BadInputException(files.location(), "'counts' gives no comparisons. Name a table that has some.");
         }
-        return new KinData(CountTables.join(counts), kinships, 0);
+        return new ModelData(CountTables.join(counts), kinships, 0);
     }
 
-    private static KinData fromSamples(Node.Mapping keys, Vitals vitals, Protocol protocol, Sources sources) {
+    private static ModelData fromSamples(Node.Mapping keys, Vitals vitals, Protocol protocol, Sources sources) {
 
         List<PairSource> pairs = keys.require(ModelKeys.PAIRS, "the model").asList().stream()
                 .map(node -> pairSource(node, sources))
                 .toList();
         SampleTable samples = samples(keys.require(ModelKeys.SAMPLES, "the model"), vitals, sources);
-        KinSample sample = PairTables.read(samples, pairs, vitals.isBySex(), sources.notes());
-        return new KinData(
+        KinSample sample = PairTables.read(samples, pairs, vitals.isBySex(), sources.remarks());
+        return new ModelData(
                 sample.tally(vitals.isBySex(), protocol.grandparents()),
                 EnumSet.allOf(Kinship.class),
                 sample.animals().size());
@@ -103,7 +103,7 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
                 .orElse(List.of());
         Map<String, Long> ages = corrections.stream()
                 .collect(Collectors.toMap(Node.Entry::key, entry -> CORRECTED_AGE.parse(entry.value())));
-        SampleTable samples = new SampleTable(table, vitals.lastAge(), vitals.isBySex(), ages, sources.notes());
+        SampleTable samples = new SampleTable(table, vitals.lastAge(), vitals.isBySex(), ages, sources.remarks());
         for (Node.Entry correction : corrections) {
             if (!samples.has(correction.key())) {
                 throw new BadInputException(
@@ -138,7 +138,7 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
                                 "'" + key + "' must be " + wanted + ", but is '" + node.asText(key) + "'.")));
     }
 
-    private KinData using(Node list) {
+    private ModelData using(Node list) {
         Set<Kinship> wanted = EnumSet.noneOf(Kinship.class);
         for (Node item : list.asList()) {
             Kinship kinship = ModelKeys.USE.parse(item);
@@ -149,21 +149,20 @@ record KinData(KinCounts counts, Set<Kinship> kinships, int samples) {
             }
             wanted.add(kinship);
         }
-        return new KinData(counts, wanted, samples);
+        return new ModelData(counts, wanted, samples);
     }
 
     /** A kind of which no pair is listed was more likely not looked for than not found, and a false zero would mislead. */
-    private KinData withoutUnseen(Notes notes) {
+    private ModelData withoutUnseen(Remarks remarks) {
         Set<Kinship> seen = EnumSet.noneOf(Kinship.class);
         for (Kinship kinship : kinships) {
             if (counts.pairs(kinship) > 0) {
                 seen.add(kinship);
             } else {
-                notes.warnings()
-                        .add("No " + Names.of(kinship) + " pair is listed, so those comparisons are left out. If such"
-                                + " pairs were looked for, name the kinds under 'use'.");
+                remarks.warn("No " + Names.of(kinship) + " pair is listed, so those comparisons are left out. If such"
+                        + " pairs were looked for, name the kinds under 'use'.");
             }
         }
-        return new KinData(counts, seen, samples);
+        return new ModelData(counts, seen, samples);
     }
 }

@@ -1,4 +1,4 @@
-package org.kinne.io.classical;
+package org.kinne.io.table;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

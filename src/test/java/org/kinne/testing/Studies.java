@@ -1,8 +1,9 @@
-package org.kinne.report.html;
+package org.kinne.testing;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.kinne.config.StudyLoader;
 import org.kinne.core.Location;
@@ -15,6 +16,7 @@ import org.kinne.estimate.Estimator;
 import org.kinne.estimate.EstimatorType;
 import org.kinne.estimate.Findings;
 import org.kinne.estimate.Method;
+import org.kinne.kinship.Cohort;
 import org.kinne.study.Study;
 import org.kinne.study.run.LocalEngine;
 import org.kinne.study.run.Runner;
@@ -23,7 +25,7 @@ import org.kinne.study.summary.StudyResult;
 /** Small studies for tests of what is made from their results. */
 public final class Studies {
     /** Text that would run, or break the page, if it were taken for markup. */
-    static final String MARKUP = "</text><script>document.title='ran'</script><b id=\"x\">&amp; ]]> \\(x\\) {}";
+    public static final String MARKUP = "</text><script>document.title='ran'</script><b id=\"x\">&amp; ]]> \\(x\\) {}";
 
     private Studies() {}
 
@@ -38,6 +40,13 @@ public final class Studies {
 
     /** Returns an estimator of Ne that ignores the sample and turns a uniform random number into its estimate. */
     public static Method estimator(String name, DoubleUnaryOperator estimate) {
+        return method(
+                name,
+                (cohort, context) -> estimate.applyAsDouble(context.random().nextDouble()));
+    }
+
+    /** Returns an estimator of Ne that applies to every sample. */
+    public static Method method(String name, BiFunction<Cohort, Context, Double> rule) {
         Estimator estimator = new Estimator() {
             @Override
             public Optional<String> objection(Sample sample) {
@@ -46,8 +55,7 @@ public final class Studies {
 
             @Override
             public Findings estimate(Sample sample, Context context) {
-                return Findings.of(Estimate.of(
-                        "Ne", estimate.applyAsDouble(context.random().nextDouble())));
+                return Findings.of(Estimate.of("Ne", rule.apply((Cohort) sample, context)));
             }
         };
         EstimatorType type = new EstimatorType(name, "For a test.", List.of(), List.of(), options -> estimator);
@@ -55,7 +63,7 @@ public final class Studies {
     }
 
     /** Returns a result with curves, a heat map, infinite estimates, long names and markup in every name. */
-    static StudyResult varied() {
+    public static StudyResult varied() {
         String quoted = "'" + MARKUP.replace("'", "''") + "'";
         return run(parse("""
                 name: NAME

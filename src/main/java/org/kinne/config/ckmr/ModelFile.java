@@ -7,15 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kinne.config.Overrides;
 import org.kinne.config.YamlReader;
 import org.kinne.core.BadInputException;
-import org.kinne.core.Location;
 import org.kinne.core.Names;
 import org.kinne.core.Node;
 import org.kinne.core.Option;
 import org.kinne.core.Options;
 import org.kinne.core.SourceText;
-import org.kinne.core.TimeLimit;
 import org.kinne.demography.closekin.KinCounts;
 import org.kinne.demography.closekin.Kinship;
 import org.kinne.demography.closekin.Protocol;
@@ -25,7 +24,7 @@ import org.kinne.estimate.ckmr.Intervals;
 import org.kinne.estimate.ckmr.Rate;
 import org.kinne.estimate.ckmr.Vitals;
 import org.kinne.io.TextFiles;
-import org.kinne.io.ckmr.Notes;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.TableSettings;
 import org.kinne.study.Catalog;
 
@@ -34,36 +33,34 @@ import org.kinne.study.Catalog;
  *
  * @param brief the data in brief, by output field name
  */
-public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, Object> brief, Notes notes) {
+public record ModelFile(CloseKinModel model, KinCounts counts, Map<String, Object> brief, Remarks remarks) {
     private static final String WHAT = "a close-kin model";
 
     /**
      * Reads a model and the tables that it names.
      *
      * @param overrides values from the command line, by key, which replace the file's
+     * @param seconds the longest that a script may take
      */
-    public static CloseKinStudy read(Path file, Map<String, String> overrides, TableSettings tables) {
-        SourceText source = TextFiles.read(file);
-        Node.Mapping keys = source.isGroovy() ? fromScript(source) : YamlReader.read(source, WHAT);
-        for (Map.Entry<String, String> override : overrides.entrySet()) {
-            keys = keys.with(
-                    override.getKey(), new Node.Scalar(override.getValue(), Location.of("--" + override.getKey())));
-        }
+    public static ModelFile read(Path file, Map<String, String> overrides, TableSettings tables, double seconds) {
+        Remarks remarks = new Remarks();
+        SourceText source = TextFiles.read(file, remarks::warn);
+        Node.Mapping keys = source.isGroovy() ? fromScript(source, seconds) : YamlReader.read(source, WHAT);
         try {
-            return bind(keys, new Sources(file, tables, new Notes()));
+            return bind(Overrides.apply(keys, overrides), new Sources(file, tables, remarks));
         } catch (BadInputException e) {
             throw source.isGroovy() ? Script.quoting(source, e) : e;
         }
     }
 
-    private static Node.Mapping fromScript(SourceText source) {
-        Script script = Script.load(source, Catalog.discover(), TimeLimit.DEFAULT_SECONDS);
+    private static Node.Mapping fromScript(SourceText source, double seconds) {
+        Script script = Script.load(source, Catalog.discover(), seconds);
         return Optional.ofNullable(script.closeKinModel())
                 .orElseThrow(
                         () -> new BadInputException(source.at(0), "The script declares no model. Add ckmr { ... }."));
     }
 
-    private static CloseKinStudy bind(Node.Mapping keys, Sources sources) {
+    private static ModelFile bind(Node.Mapping keys, Sources sources) {
         List<String> structured = ModelKeys.structured();
         keys.allowOnly(
                 Stream.concat(ModelKeys.SETTINGS.stream().map(Option::name), structured.stream())
@@ -73,7 +70,7 @@ public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, O
         VitalsReader rates = new VitalsReader(keys, settings, sources);
         Vitals vitals = rates.read();
         Protocol protocol = new Protocol(settings.get(ModelKeys.SAMPLING), settings.get(ModelKeys.GRANDPARENTS));
-        KinData data = KinData.read(keys, vitals, protocol, sources);
+        ModelData data = ModelData.read(keys, vitals, protocol, sources);
         CloseKinModel model = new CloseKinModel(
                 vitals,
                 protocol,
@@ -85,8 +82,8 @@ public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, O
                 reportYear(settings, data.counts()),
                 settings.get(Intervals.OPTION),
                 settings.get(Intervals.DRAWS).intValue());
-        sources.notes().reading().add(conventions(model, data.counts()));
-        return new CloseKinStudy(model, data.counts(), brief(model, data), sources.notes());
+        sources.remarks().note(conventions(model, data.counts()));
+        return new ModelFile(model, data.counts(), brief(model, data), sources.remarks());
     }
 
     private static int reportYear(Options settings, KinCounts counts) {
@@ -108,7 +105,7 @@ public record CloseKinStudy(CloseKinModel model, KinCounts counts, Map<String, O
                 + model.firstYear(counts) + ".";
     }
 
-    private static Map<String, Object> brief(CloseKinModel model, KinData data) {
+    private static Map<String, Object> brief(CloseKinModel model, ModelData data) {
         Map<String, Object> brief = new LinkedHashMap<>();
         if (data.samples() > 0) {
             brief.put(ModelKeys.SAMPLES, data.samples());

@@ -11,7 +11,7 @@ import org.kinne.simulate.PopulationType;
 import org.kinne.study.Catalog;
 
 /** The page docs/reference.md. */
-public final class ReferencePage {
+final class ReferencePage {
     private static final String INTRODUCTION = """
             # Reference
 
@@ -25,7 +25,7 @@ public final class ReferencePage {
 
     private ReferencePage() {}
 
-    public static String of(Catalog catalog) {
+    static String of(Catalog catalog) {
         StringBuilder page = new StringBuilder(INTRODUCTION).append("\n## Estimators\n");
         catalog.estimators().all().forEach(estimator -> page.append(entry(estimator)));
         page.append("\n## Population models\n");

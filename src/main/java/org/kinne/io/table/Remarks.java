@@ -1,35 +1,43 @@
-package org.kinne.io.kin;
+package org.kinne.io.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.kinne.io.table.Row;
+import org.kinne.core.Location;
 
 /** What the user is told about a file or one of its groups, collected while it is read. */
-record Remarks(List<String> reading, List<String> warnings) {
-    static final String ONLY_SAMPLED_PARENTS =
-            "A parentage analysis assigns only sampled candidates, so siblings through"
-                    + " unsampled parents are not seen. Unless nearly all adults were sampled, this is not the population's Ne.";
-
-    Remarks() {
+public record Remarks(List<String> reading, List<String> warnings) {
+    public Remarks() {
         this(new ArrayList<>(), new ArrayList<>());
     }
 
-    void note(String sentence) {
+    public void note(String sentence) {
         reading.add(sentence);
     }
 
-    void warn(String sentences) {
+    public void warn(String sentences) {
         warnings.add(sentences);
     }
 
-    Remarks copy() {
+    /** Notes how one of several tables was read. */
+    public void noteReading(Table table, String more) {
+        note(table.name() + ": " + table.reading() + more);
+    }
+
+    /** Warns of some rows, if there are any: the warning is followed by their number and the first of them. */
+    public void warnOf(List<Location> rows, String warning) {
+        if (!rows.isEmpty()) {
+            warn(warning + " (" + (rows.size() == 1 ? "" : rows.size() + " rows, the first at ") + rows.get(0) + ").");
+        }
+    }
+
+    public Remarks copy() {
         return new Remarks(new ArrayList<>(reading), new ArrayList<>(warnings));
     }
 
     /** Returns a few of {@code values} in quotation marks, the same ones in whatever order they come. */
-    static String examples(Collection<String> values) {
+    public static String examples(Collection<String> values) {
         int shown = 4;
         return values.stream()
                         .sorted()
