@@ -1,35 +1,38 @@
-# Cells that played no part in choosing the constants of ms-robust.
+# Written after the constants of ms-robust were fixed. A change of them that these cells prompt needs a new set.
 version: 1
 name: held-out
-seed: 90211
+seed: 107
 replicates: 2000
 truth: [expected, realised]
-scripts: [held-out.populations.groovy]
+scripts: [populations.groovy]
 scenarios:
-  - {name: two-classes, population: {model: two-classes, size: 300, share: 0.05, advantage: 15}, sample: {offspring: [40, 250]}}
-  - {name: rare-class, population: {model: two-classes, size: 300, share: 0.01, advantage: 20}, sample: {offspring: [60, 250]}}
-  - {name: failed-nests, population: {model: failed-nests, size: 300, failure: 0.8}, sample: {offspring: [40, 280]}}
-  - {name: weibull, population: {model: weibull, size: 400}, sample: {offspring: [35, 120, 400]}}
-  - {name: uniform, population: {model: uniform-fecundity, size: 40}, sample: {offspring: [15, 39]}}
-  - {name: equal, population: {model: wright-fisher, size: 2500}, sample: {offspring: [110, 260]}}
-  - {name: gamma, population: {model: negative-binomial, size: 3000, shape: [0.02, 0.3]}, sample: {offspring: [75, 750]}}
-  - {name: log-normal, population: {model: log-normal, size: 250, sigma: [0.75, 0.9]}, sample: {offspring: [80, 800]}}
-  - {name: dominant, population: {model: dominant-parent, size: 400, share: [0.03, 0.15]}, sample: {offspring: [35, 120, 380]}}
-  - {name: group, population: {model: dominant-group, size: 600, fraction: 0.005, share: 0.3}, sample: {offspring: [45, 240]}}
-  - {name: weights, population: {model: weights, size: 150, weights: [0.2, 1, 1, 3, 9]}, sample: {offspring: [25, 140]}}
-  - {name: equalised, population: {model: equalised, size: 40, family-size: 5}, sample: {offspring: [30, 190]}}
-  - name: few-mothers
-    population: {model: two-sex, size: 500, female-share: 0.02, shape: 2}
-    sample: {offspring: [25, 250]}
-  - name: three-mates
-    population: {model: two-sex, size: 300, mother-sigma: 0.8, father-shape: 0.5, mating: few-mates, mates: 3}
-    sample: {offspring: [35, 300]}
-  - {name: monogamy, population: {model: two-sex, size: 3000, shape: 0.5, mating: monogamy}, sample: {offspring: [55, 400]}}
+  - {name: log-uniform, population: {model: log-uniform-fecundity, size: 120, fold: 1000}, sample: {offspring: [18, 110]}}
+  - {name: body-mass, population: {model: body-mass, size: 700}, sample: {offspring: [55, 450]}}
+  - {name: two-habitats, population: {model: two-habitats, size: 90, share: 0.15}, sample: {offspring: [24, 85]}}
+  - {name: survivors, population: {model: chi-squared-survival, size: 150, survival: 0.25}, sample: {offspring: [28, 130]}}
+  - {name: equal, population: {model: wright-fisher, size: 750}, sample: {offspring: [65, 320]}}
+  - {name: gamma, population: {model: negative-binomial, size: 450, c: 35}, sample: {offspring: [22, 65]}}
+  - {name: gamma-large, population: {model: negative-binomial, size: 20000, c: 4}, sample: {offspring: [180, 1500]}}
+  - {name: ages, population: {model: negative-binomial, size: 600, c: 45, allometry: 0.9}, sample: {offspring: [32, 140]}}
+  - {name: log-normal, population: {model: log-normal, size: 2000, sigma: 0.95}, sample: {offspring: [90, 650]}}
+  - {name: dominant, population: {model: dominant-parent, size: 250, share: 0.08}, sample: {offspring: [45, 75]}}
+  - {name: group, population: {model: dominant-group, size: 300, fraction: 0.02, share: 0.45}, sample: {offspring: [26, 105]}}
+  - {name: weights, population: {model: weights, size: 240, weights: [0.1, 0.1, 0.5, 1, 2, 25]}, sample: {offspring: 36}}
+  - {name: equalised, population: {model: equalised, size: 160, family-size: 3}, sample: {offspring: 70}}
+  - name: harems
+    population: {model: two-sex, size: 350, female-share: 0.85, father-shape: 0.4, mother-shape: 3}
+    sample: {offspring: [16, 95]}
+  - name: four-mates
+    population: {model: two-sex, size: 800, female-share: 0.25, shape: 0.15, mating: few-mates, mates: 4}
+    sample: {offspring: [27, 170]}
+  - name: monogamy
+    population: {model: two-sex, size: 260, shape: 0.12, mating: monogamy}
+    sample: {offspring: [17, 90]}
   - name: haplodiploid
-    population: {model: two-sex, size: 1500, shape: 0.3, female-share: 0.3, ploidy: haplodiploid}
-    sample: {offspring: 70}
-  - {name: monoecious, population: {model: monoecious, size: 80, sigma: 0.8, selfing: 0.25}, sample: {offspring: [20, 200]}}
-estimators: [ms-robust, akita]
+    population: {model: two-sex, size: 2400, sigma: 0.85, ploidy: haplodiploid, mating: monogamy}
+    sample: {offspring: [75, 330]}
+  - {name: monoecious, population: {model: monoecious, size: 500, shape: 0.1, selfing: 0.7}, sample: {offspring: [18, 115]}}
+estimators: [ms-robust, ms-bayes, akita]
 expectations:
   - {measure: coverage, estimator: ms-robust, quantity: Ne, truth: expected, at-least: 0.92}
   - {measure: coverage, estimator: ms-robust, quantity: Ne_realised, at-least: 0.92}

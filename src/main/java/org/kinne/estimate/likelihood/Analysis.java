@@ -52,14 +52,24 @@ final class Analysis {
         return Joining.ofProfiles(score);
     }
 
+    /** Returns the offspring that the pool lacks of the whole cohort. */
+    Remainder remainder(Pool pool) {
+        return Remainder.of(cohort, pool);
+    }
+
     /** Returns the Ne of all pools together, from that of each. */
     Limits jointNe(List<PoolLimits> each, Joining joining) {
+        return jointSize(each.stream().map(PoolLimits::ne).toList(), joining);
+    }
+
+    /** Returns the same for any kind of effective size. */
+    Limits jointSize(List<Limits> each, Joining joining) {
         if (each.size() == 1) {
-            return each.get(0).ne();
+            return each.get(0);
         }
         Breeding breeding = cohort.breeding();
-        Limits mothers = each.get(0).ne();
-        Limits fathers = each.get(1).ne();
+        Limits mothers = each.get(0);
+        Limits fathers = each.get(1);
         return joining.join(
                         mothers, fathers, dependence, (m, f) -> 1 / (breeding.weight(0) / m + breeding.weight(1) / f))
                 .withNote(Objects.equals(mothers.note(), fathers.note()) ? mothers.note() : null);
@@ -71,6 +81,14 @@ final class Analysis {
         if (each.size() == 2) {
             each.forEach(limits -> add(limits.pool().label(Quantities.NE), limits.ne()));
         }
+    }
+
+    void addRealised(Limits size) {
+        String sex = cohort.breeding().quantity().equals(Quantities.NE) ? null : "of the known sex of parent alone";
+        String meaning = cohort.cohortSize().isPresent()
+                ? "this cohort's own Ne"
+                : "this cohort's own Ne, if the sample is a small part of it; its size would narrow the interval";
+        add(Quantities.NE_REALISED, size.withNote(sex).withNote(meaning));
     }
 
     /** Adds the skews, N, and with sampled adults 1/N and Ne/N. With adults of one sex, these are of that sex. */

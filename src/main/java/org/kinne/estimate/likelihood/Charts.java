@@ -46,6 +46,12 @@ final class Charts {
                         values[0], skewOnNeChart(values), span(region.lowestSkewAt(values[0]), region.highestSkew())));
     }
 
+    /** Returns the line across the chart of Ne at one value. */
+    Model ofSkewAt(double ne) {
+        Model chart = ofNe();
+        return Model.of(chart.parameters().subList(1, 2), values -> chart.at(ne, values[0]));
+    }
+
     double skewOnNeChart(double[] values) {
         if (region.fixesSkew()) {
             return region.lowestSkew();

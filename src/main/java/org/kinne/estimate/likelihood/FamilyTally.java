@@ -17,15 +17,17 @@ import org.kinne.kinship.Sibships;
  * of a family come or go together, so the variance of ln p is the sum of squares of each unit's influence on it.
  */
 final class FamilyTally {
-    // These were chosen by simulation, and then checked on other populations: see validation/intervals.
-    /** The weight of the unseen family on which the upper limit of p rests. */
-    private static final double UNSEEN_FAMILY = 0.375;
-    /** It exceeds the largest family seen by at least this many members, for the chance in small counts. */
-    private static final double LEAST_EXCESS = 2;
-    /** And by at least this share, for heavy tails. */
-    private static final double RELATIVE_EXCESS = 0.5;
-    /** And by at least this many times an offspring's mean number of siblings, for cohorts of a few large families. */
-    private static final double SIBSHIP_EXCESS = 2.25;
+    // These constants were chosen by simulation: see validation/intervals.
+    /** One more family exceeds the largest seen by at least this factor, for heavy tails. */
+    private static final double BEYOND_LARGEST = 1.25;
+    /** It has at least this many members. */
+    private static final double LEAST_MEMBERS = 2.5;
+    /** And this many more for each sibling of the average offspring, for cohorts of a few large families. */
+    private static final double MEMBERS_PER_SIBLING = 3.75;
+    /** A dominant parent's family might have had this many members more than the largest seen. */
+    private static final double DOMINANT_EXCESS = 3;
+    /** The part of such a family that is added. */
+    private static final double DOMINANT_WEIGHT = 1.0 / 6;
     /** The part of a pair on which the lower limit of p rests; Jeffreys's prior would add a half. */
     private static final double STRAY_PAIR = 2.0 / 3;
     /** How many members of its largest family a sample may have missed by chance. */
@@ -83,13 +85,18 @@ final class FamilyTally {
 
     /**
      * Returns the process's p for its upper limit. Most samples lack the rare large families that hold much of p, and
-     * then understate its variance as well, so part of a family larger than any seen is added.
+     * then understate its variance as well, so one more family is added, larger than any seen.
      */
-    PairChance expectedHigh(double weight) {
-        double seen = Math.max(2, largest.links());
+    PairChance withLargerFamily(double weight) {
         double meanSiblings = 2.0 * pool.pairs() / pool.offspring();
-        double size = seen + Math.max(LEAST_EXCESS, Math.max(RELATIVE_EXCESS * seen, SIBSHIP_EXCESS * meanSiblings));
-        return overFamilies(with(new Kind(weight * UNSEEN_FAMILY, size, 0)), 0);
+        double size = Math.max(BEYOND_LARGEST * largest.links(), LEAST_MEMBERS + MEMBERS_PER_SIBLING * meanSiblings);
+        return overFamilies(with(new Kind(weight, size, 0)), 0);
+    }
+
+    /** Returns the same if a dominant parent was sampled too seldom to stand out, which matters with few pairs. */
+    PairChance withDominantParent(double weight) {
+        double size = Math.max(2, largest.links()) + DOMINANT_EXCESS;
+        return overFamilies(with(new Kind(weight * DOMINANT_WEIGHT, size, 0)), 0);
     }
 
     /** Returns the cohort's own p for its lower limit: with half a pair and one unrelated offspring added. */

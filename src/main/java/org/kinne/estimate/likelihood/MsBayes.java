@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kinne.core.Citations;
 import org.kinne.core.Options;
-import org.kinne.core.Quantities;
 import org.kinne.estimate.EstimatorType;
 
 /** Posterior medians and intervals from the exact likelihood of the sibling sets, by deterministic quadrature. */
@@ -27,19 +26,23 @@ final class MsBayes extends FamilyEstimator {
     @Override
     void analyse(Analysis analysis) {
         List<PoolLimits> each = new ArrayList<>();
+        List<Limits> realised = new ArrayList<>();
         for (Pool pool : analysis.pools()) {
             if (pool.isTooSmall()) {
                 each.add(PoolLimits.undefined(pool, pool.tooFew()));
+                realised.add(pool.tooFew());
             } else {
                 PoolMaximum fit = new PoolMaximum(pool, model);
-                each.add(new PoolPosterior(fit, priors).limits());
+                PoolPosterior posterior = new PoolPosterior(fit, priors);
+                each.add(posterior.limits());
+                realised.add(posterior.realised(analysis.remainder(pool)));
                 analysis.checkFit(fit);
             }
         }
         Joining joining = Joining.ofPosteriors();
         Limits ne = analysis.jointNe(each, joining);
         analysis.addSizes(ne, each);
-        analysis.add(Quantities.NE_REALISED, analysis.robust().realised().withNote("it uses neither model nor prior"));
+        analysis.addRealised(analysis.jointSize(realised, joining));
         analysis.addSkewsAndParents(ne, each, joining);
         analysis.draw(each, Curves::posterior);
     }

@@ -3,7 +3,6 @@ package org.kinne.estimate.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import org.kinne.core.Citations;
-import org.kinne.core.Quantities;
 import org.kinne.estimate.EstimatorType;
 
 /** Ne from the count of pairs, which is unbiased for 1/Ne under any law of fecundity, with limits from the families. */
@@ -29,7 +28,7 @@ final class MsRobust extends FamilyEstimator {
         }
         Limits ne = each.size() == 1 ? each.get(0).ne() : robust.expected(OFFSET);
         analysis.addSizes(ne, each);
-        analysis.add(Quantities.NE_REALISED, robust.realised());
+        analysis.addRealised(robust.realised());
         analysis.addSkewsAndParents(ne, each, analysis.profiles());
     }
 }

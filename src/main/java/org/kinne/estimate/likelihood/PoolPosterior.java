@@ -1,5 +1,10 @@
 package org.kinne.estimate.likelihood;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.jspecify.annotations.Nullable;
 import org.kinne.kinship.Sibships;
 import org.kinne.numerics.inference.Marginal;
 import org.kinne.numerics.inference.Model;
@@ -12,11 +17,18 @@ final class PoolPosterior {
     private static final Limits IMPROPER =
             Limits.undefined("the posterior is improper: these data need a prior with an upper limit");
 
+    private static final List<Node> NODES = nodes(5);
+
+    /** A quantile at which Gauss and Hermite's rule, applied to a normal score, looks at a distribution. */
+    private record Node(double chance, double weight) {}
+
     private final Pool pool;
     private final FamilyModel model;
     private final Priors priors;
     private final Region region;
     private final Charts charts;
+    /** Null if the priors leave no room. */
+    private final @Nullable Marginal ofNe;
 
     PoolPosterior(PoolMaximum maximum, Priors priors) {
         this.pool = maximum.pool();
@@ -31,19 +43,15 @@ final class PoolPosterior {
                 true,
                 startNe,
                 Math.min(maximum.skew(), 2));
+        boolean roomForSkew = model == FamilyModel.WRIGHT_FISHER || region.lowestSkew() < region.highestSkew();
+        boolean room = roomForSkew && region.lowestNeAt(region.highestSkew()) < region.highestNe();
+        this.ofNe = room ? marginal(charts.ofNe()) : null;
     }
 
     PoolLimits limits() {
-        boolean roomForSkew = model == FamilyModel.WRIGHT_FISHER || region.lowestSkew() < region.highestSkew();
-        if (!roomForSkew || region.lowestNeAt(region.highestSkew()) >= region.highestNe()) {
-            return PoolLimits.undefined(pool, EXCLUDED);
-        }
         Limits size = ne();
         if (!size.isDefined()) {
             return PoolLimits.undefined(pool, size);
-        }
-        if (pool.families().pairs() == 0) {
-            size = size.withNote(PoolLimits.NO_PAIRS + ", so the prior decides all but the lower limit");
         }
         if (region.fixesSkew()) {
             Limits parents = pool.hasAdults() ? freeAdults() : size.withNote(PoolLimits.FROM_SIBLINGS);
@@ -61,13 +69,43 @@ final class PoolPosterior {
                 pool, size, skews, pool.hasAdults() ? freeAdults() : parents(skew.cumulativeProbability(1)), null);
     }
 
+    /** Returns the posterior of this cohort's own Ne: that of its unsampled offspring, over all Ne and skews. */
+    Limits realised(Remainder remainder) {
+        if (ofNe == null || !ofNe.isProper()) {
+            return ne();
+        }
+        List<Remainder.Belief> beliefs = new ArrayList<>();
+        for (Node outer : NODES) {
+            double size = ofNe.quantile(outer.chance());
+            if (region.fixesSkew()) {
+                beliefs.add(new Remainder.Belief(size, region.lowestSkew(), outer.weight()));
+                continue;
+            }
+            Marginal across = marginal(charts.ofSkewAt(size));
+            for (Node inner : NODES) {
+                double skew = charts.skewOnNeChart(new double[] {size, across.quantile(inner.chance())});
+                beliefs.add(new Remainder.Belief(size, skew, outer.weight() * inner.weight()));
+            }
+        }
+        return remainder.realisedNe(beliefs).withNote(remainder.isEmpty() ? null : caveat());
+    }
+
     /** Returns Ne, whose only bound that can be the truth is the number of parents seen. */
     private Limits ne() {
+        if (ofNe == null) {
+            return EXCLUDED;
+        }
         Model chart = charts.ofNe();
-        Marginal marginal = marginal(chart);
-        return marginal.isProper() && chart.parameters().get(0).lower() != region.fewestParents()
-                ? Limits.quantiles(marginal::quantile, -INFINITY, INFINITY)
-                : quantiles(chart, marginal);
+        Limits size = ofNe.isProper() && chart.parameters().get(0).lower() != region.fewestParents()
+                ? Limits.quantiles(ofNe::quantile, -INFINITY, INFINITY)
+                : quantiles(chart, ofNe);
+        return size.withNote(caveat());
+    }
+
+    private @Nullable String caveat() {
+        return pool.families().pairs() == 0
+                ? PoolLimits.NO_PAIRS + ", so the prior decides all but the lower limit"
+                : null;
     }
 
     /** Returns the posterior of N from the sampled adults alone. */
@@ -94,6 +132,16 @@ final class PoolPosterior {
                                 INFINITY)
                         .withNote(PoolLimits.FROM_SIBLINGS)
                 : IMPROPER;
+    }
+
+    private static List<Node> nodes(int count) {
+        GaussIntegrator rule = new GaussIntegratorFactory().hermite(count);
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            double chance = Limits.NORMAL.cumulativeProbability(Math.sqrt(2) * rule.getPoint(i));
+            nodes.add(new Node(chance, rule.getWeight(i) / Math.sqrt(Math.PI)));
+        }
+        return List.copyOf(nodes);
     }
 
     private static Marginal marginal(Model chart) {

@@ -3,7 +3,6 @@ package org.kinne.estimate.likelihood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.kinne.core.Quantities;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.Sibships;
@@ -50,15 +49,9 @@ final class RobustLimits {
                 parts,
                 part -> unsampled(part) * (2 - unsampled(part)),
                 (part, weight) -> part.tally().realisedLow(weight, unsampled(part)),
-                (part, weight) -> part.tally().realisedHigh(weight, unsampled(part)));
-        String pool = cohort.breeding().quantity().equals(Quantities.NE) ? null : "of the known sex of parent alone";
+                List.of((part, weight) -> part.tally().realisedHigh(weight, unsampled(part))));
         // A cohort is nearer to its sample than the process is, so the process's limits bound its own.
-        return limits.within(expected(1))
-                .withNote(pool)
-                .withNote(
-                        cohort.cohortSize().isPresent()
-                                ? "this cohort's own Ne"
-                                : "this cohort's own Ne, if the sample is a small part of it; its size would narrow the interval");
+        return limits.within(expected(1));
     }
 
     private Limits expected(List<Part> chosen, double offset) {
@@ -66,10 +59,13 @@ final class RobustLimits {
                 chosen,
                 part -> offset,
                 (part, weight) -> part.tally().expectedLow(weight),
-                (part, weight) -> part.tally().expectedHigh(weight));
+                List.of(
+                        (part, weight) -> part.tally().withLargerFamily(weight),
+                        (part, weight) -> part.tally().withDominantParent(weight)));
     }
 
-    private Limits limits(List<Part> chosen, ToDoubleFunction<Part> offset, Side low, Side high) {
+    /** Takes the upper limit of p to be the highest that any of {@code highs} gives, in either sex. */
+    private Limits limits(List<Part> chosen, ToDoubleFunction<Part> offset, Side low, List<Side> highs) {
         double chance = 0;
         long pairs = 0;
         for (Part part : chosen) {
@@ -86,9 +82,13 @@ final class RobustLimits {
         // Pseudo-observations count once for independent sexes, and in both when one repeats the other.
         double shared = chosen.size() == 1 ? 1 : (1 + dependence) / 2;
         PairChance lowest = pairs == 0 ? PairChance.ZERO : sum(chosen, low, shared, shared);
-        List<PairChance> highest = chosen.size() == 1
-                ? List.of(sum(chosen, high, 1, 1))
-                : List.of(sum(chosen, high, 1, dependence), sum(chosen, high, dependence, 1));
+        List<PairChance> highest = new ArrayList<>();
+        for (Side high : highs) {
+            highest.add(sum(chosen, high, 1, dependence));
+            if (chosen.size() == 2) {
+                highest.add(sum(chosen, high, dependence, 1));
+            }
+        }
         Limits limits = Limits.of(score -> {
             if (score >= 0) {
                 return 1 / (score == 0 ? estimate : Math.min(estimate, lowest.quantile(-score)));

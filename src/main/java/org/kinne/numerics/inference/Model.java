@@ -3,21 +3,11 @@ package org.kinne.numerics.inference;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import org.hipparchus.analysis.differentiation.Gradient;
-import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Names;
 
-/**
- * Parameters and their log-likelihood.
- *
- * @param differentiable the same log-likelihood with exact derivatives, or null to take finite differences
- */
-public record Model(
-        List<Parameter> parameters,
-        LogLikelihood logLikelihood,
-        @Nullable Function<Gradient[], Gradient> differentiable) {
+/** Parameters and their log-likelihood. */
+public record Model(List<Parameter> parameters, LogLikelihood logLikelihood) {
     public Model {
         parameters = List.copyOf(parameters);
         Set<String> names = new HashSet<>();
@@ -29,11 +19,7 @@ public record Model(
     }
 
     public static Model of(List<Parameter> parameters, LogLikelihood logLikelihood) {
-        return new Model(parameters, logLikelihood, null);
-    }
-
-    public Model withGradient(Function<Gradient[], Gradient> exact) {
-        return new Model(parameters, logLikelihood, exact);
+        return new Model(parameters, logLikelihood);
     }
 
     /** Returns the position of a parameter, or refuses the name. */

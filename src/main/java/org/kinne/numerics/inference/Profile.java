@@ -60,8 +60,8 @@ final class Profile {
                 double stretch = coordinate.applyAsDouble(point) - target;
                 return Double.isFinite(stretch) ? surface.at(point) - 50 * stretch * stretch : Double.NEGATIVE_INFINITY;
             };
-            double[] balance = Climb.from(new Surface(surface.axes(), pulled, null), inside, -1)
-                    .point();
+            double[] balance =
+                    Climb.from(new Surface(surface.axes(), pulled), inside, -1).point();
             return excess(balance, surface.at(balance));
         };
         double from = coordinate.applyAsDouble(top);

@@ -2,21 +2,11 @@ package org.kinne.numerics.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import org.hipparchus.analysis.differentiation.Gradient;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A function to maximise over a box of search coordinates.
- *
- * @param exactGradient null where derivatives come from differences of heights
- */
-record Surface(
-        List<Axis> axes,
-        ToDoubleFunction<double[]> height,
-        @Nullable UnaryOperator<double[]> exactGradient) {
+/** A function to maximise over a box of search coordinates. Its derivatives come from differences of heights. */
+record Surface(List<Axis> axes, ToDoubleFunction<double[]> height) {
     private static final double STEP = 1e-4;
     private static final double SMALLEST_STEP = 1e-7;
 
@@ -44,11 +34,7 @@ record Surface(
 
     static Surface of(Model model) {
         List<Axis> axes = model.parameters().stream().map(Axis::of).toList();
-        Function<Gradient[], Gradient> exact = model.differentiable();
-        return new Surface(
-                axes,
-                point -> model.at(values(axes, point)),
-                exact == null ? null : point -> chainRule(axes, exact, point));
+        return new Surface(axes, point -> model.at(values(axes, point)));
     }
 
     double at(double[] point) {
@@ -68,9 +54,7 @@ record Surface(
                 Axis axis = axes.get(i);
                 centre[i] = Math.max(axis.low + step, Math.min(axis.high - step, point[i]));
             }
-            Slopes slopes = exactGradient == null
-                    ? fromHeights(centre, Arrays.equals(centre, point) ? heightThere : at(centre), free, step)
-                    : fromGradients(exactGradient, centre, free, step);
+            Slopes slopes = fromHeights(centre, Arrays.equals(centre, point) ? heightThere : at(centre), free, step);
             // The stencil was moved off the bounds, so carry its gradient back to the point.
             for (int i = 0; i < free.length; i++) {
                 for (int j = 0; j < free.length; j++) {
@@ -102,21 +86,6 @@ record Surface(
         return slopes;
     }
 
-    private static Slopes fromGradients(UnaryOperator<double[]> gradient, double[] centre, int[] free, double step) {
-        Slopes slopes = new Slopes(free.length);
-        double[] here = gradient.apply(centre);
-        for (int i = 0; i < free.length; i++) {
-            double[] ahead = gradient.apply(moved(centre, free[i], step));
-            slopes.gradient[i] = here[free[i]];
-            for (int j = 0; j < free.length; j++) {
-                double half = (here[free[j]] - ahead[free[j]]) / (2 * step);
-                slopes.curvature[i][j] += half;
-                slopes.curvature[j][i] += half;
-            }
-        }
-        return slopes;
-    }
-
     static double[] moved(double[] point, int index, double step) {
         double[] moved = point.clone();
         moved[index] += step;
@@ -129,14 +98,5 @@ record Surface(
             values[i] = axes.get(i).value(point[i]);
         }
         return values;
-    }
-
-    private static double[] chainRule(List<Axis> axes, Function<Gradient[], Gradient> exact, double[] point) {
-        Gradient[] variables = new Gradient[point.length];
-        Arrays.setAll(
-                variables, i -> Gradient.variable(point.length, i, axes.get(i).value(point[i])));
-        double[] gradient = exact.apply(variables).getGradient();
-        Arrays.setAll(gradient, i -> gradient[i] * axes.get(i).slope(point[i]));
-        return gradient;
     }
 }

@@ -1,5 +1,6 @@
 package org.kinne.estimate.likelihood;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,11 +45,16 @@ final class Fits {
         return new RandomStreams(1, purpose).stream(0);
     }
 
-    /** Adds offspring one by one, each joining a family of size c with weight 1 + (c - 1) u, or founding a new one. */
     static FamilySizes simulate(int offspring, double ne, double skew, UniformRandomProvider random) {
         int[] sizes = new int[offspring + 1];
-        sizes[0] = 1;
-        for (int placed = 1; placed < offspring; placed++) {
+        arrive(sizes, offspring, ne, skew, random);
+        return FamilySizes.of(sizes);
+    }
+
+    /** Adds offspring one by one, each joining a family of size c with weight 1 + (c - 1) u, or founding a new one. */
+    static void arrive(int[] sizes, int offspring, double ne, double skew, UniformRandomProvider random) {
+        sizes[0] = Math.max(1, sizes[0]);
+        for (int placed = Arrays.stream(sizes).sum(); placed < offspring; placed++) {
             double left = random.nextDouble() * (ne + (placed - 1) * skew);
             int family = 0;
             for (; sizes[family] > 0 && left >= 1 + (sizes[family] - 1) * skew; family++) {
@@ -56,7 +62,6 @@ final class Fits {
             }
             sizes[family]++;
         }
-        return FamilySizes.of(sizes);
     }
 
     static Cohort withAdults(FamilySizes families, int sampled, int matched) {

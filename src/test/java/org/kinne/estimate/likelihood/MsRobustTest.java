@@ -36,6 +36,8 @@ class MsRobustTest {
         return Stream.of(
                 Arguments.of("wright-fisher", Map.of("size", 1000), 70, 0),
                 Arguments.of("negative-binomial", Map.of("size", 1000, "c", 100), 100, 0),
+                Arguments.of("negative-binomial", Map.of("size", 1000, "c", 100, "allometry", 0.9), 25, 0),
+                Arguments.of("dominant-parent", Map.of("size", 1000, "share", 0.1), 45, 0),
                 Arguments.of("dominant-parent", Map.of("size", 500, "share", 0.1), 300, 0),
                 Arguments.of("equalised", Map.of("size", 200, "family-size", 2), 200, 0),
                 Arguments.of("two-sex", Map.of("size", 400, "shape", 0.2, "mating", "monogamy"), 100, 0),

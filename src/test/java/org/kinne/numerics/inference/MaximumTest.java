@@ -48,17 +48,11 @@ class MaximumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-1.2, 1, false", "5, -5, false", "0, 0, true", "-3, 8, true"})
-    void climbsRosenbrocksValley(double x, double y, boolean exact) {
+    @CsvSource({"-1.2, 1", "5, -5", "0, 0", "-3, 8"})
+    void climbsRosenbrocksValley(double x, double y) {
         Model model = Model.of(
                 List.of(Parameter.between("x", -10, 10, x), Parameter.between("y", -10, 10, y)),
                 p -> -100 * Math.pow(p[1] - p[0] * p[0], 2) - Math.pow(1 - p[0], 2));
-        if (exact) {
-            model = model.withGradient(p -> p[1].subtract(p[0].square())
-                    .square()
-                    .multiply(-100)
-                    .subtract(p[0].subtract(1).square()));
-        }
         Maximum maximum = model.maximise();
         assertThat(maximum.converged()).isTrue();
         assertThat(maximum.values()).containsExactly(new double[] {1, 1}, within(1e-3));
