@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 
 /**
  * Joins the limits of two sizes whose normal scores have a known correlation: a Gaussian copula. With no correlation
@@ -90,10 +91,10 @@ final class Joining {
             values[i] = surface.applyAsDouble(
                     first, correlation * first + independent * Lattice.SCORES[(i * STRIDE + POINTS / 2) % POINTS]);
         }
-        Arrays.sort(values);
+        KthSelector selector = new KthSelector();
         return score -> {
             double within = Math.max(-LATTICE_REACH, Math.min(LATTICE_REACH, score));
-            double value = values[(int) (POINTS * Limits.NORMAL.cumulativeProbability(within))];
+            double value = selector.select(values, null, (int) (POINTS * Limits.NORMAL.cumulativeProbability(within)));
             if (score == within) {
                 return value;
             }
