@@ -10,7 +10,7 @@ final class MsRobust extends FamilyEstimator {
     static final String NAME = "ms-robust";
     static final EstimatorType TYPE = new EstimatorType(
             NAME,
-            "Ne from sibling pairs, with an interval from the family sizes that holds however unevenly parents breed.",
+            "Ne from sibling pairs, with an interval from the family sizes that allows for uneven breeding.",
             List.of(),
             List.of(Citations.CHANG_AYRANCI, Citations.AKITA),
             options -> new MsRobust());
