@@ -3,6 +3,10 @@ package org.kinne.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.kinne.cli.CkmrFits.assertClose;
+import static org.kinne.cli.CkmrFits.copyModel;
+import static org.kinne.cli.CkmrFits.estimates;
+import static org.kinne.cli.CkmrFits.fit;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kinne.demography.closekin.KinSurvey;
@@ -22,7 +24,6 @@ import org.kinne.estimate.Method;
 import org.kinne.io.ckmr.SurveyFiles;
 import org.kinne.testing.Cli;
 import org.kinne.testing.Csv;
-import org.kinne.testing.PublicData;
 import org.kinne.testing.Scratch;
 import org.kinne.testing.Surveys;
 
@@ -32,96 +33,9 @@ class CkmrCommandTest {
     @TempDir
     Path folder;
 
-    static Map<String, Map<String, String>> fit(Path model, String... options) {
-        Object[] words = Stream.concat(Stream.of("ckmr", model, "--format=csv"), Stream.of(options))
-                .toArray();
-        return Csv.rows(Cli.ok(words).out()).stream().collect(Collectors.toMap(row -> row.get("quantity"), row -> row));
-    }
-
-    static Map<String, Double> estimates(Path model, String... options) {
-        Map<String, Double> estimates = new TreeMap<>();
-        fit(model, options).forEach((name, row) -> estimates.put(name, Csv.number(row, "estimate")));
-        return estimates;
-    }
-
-    private Path copyOf(Path data) throws IOException {
-        try (Stream<Path> files = Files.list(data)) {
-            for (Path file : files.toList()) {
-                Files.write(folder.resolve(file.getFileName().toString()), Files.readAllBytes(file));
-            }
-        }
-        return folder.resolve("model.yaml");
-    }
-
     private Path example(String keys) throws IOException {
         return Files.writeString(
-                copyOf(EXAMPLES), "samples: samples.csv\npairs: pairs.csv\nages: 4\nmaturity: 2\n" + keys);
-    }
-
-    private static void assertClose(Map<String, Double> actual, Map<String, Double> expected, double percent) {
-        expected.forEach(
-                (name, value) -> assertThat(actual.get(name)).as(name).isCloseTo(value, withinPercentage(percent)));
-    }
-
-    @Test
-    void theReferenceCountsHaveTheirMaximum() {
-        Map<String, Double> found = estimates(PublicData.file("ckmr-counts/model.yaml"));
-        assertThat(found.get("log_likelihood")).isCloseTo(-302.46025, within(1e-5));
-        assertClose(
-                found,
-                Map.of(
-                        "N",
-                        13424.4,
-                        "Nb",
-                        3001.8,
-                        "lifetime_variance",
-                        19.204,
-                        "generation_time",
-                        1.6884,
-                        "Ne",
-                        3712.7),
-                0.01);
-        assertClose(
-                found, Map.of("N_0", 12803.8, "survival_1", 0.13186, "survival_2", 0.42022, "shape", 0.76634), 0.01);
-        assertClose(
-                found,
-                Map.of("fecundity_1", 2 * 0.51055, "fecundity_2", 2 * 2.31211, "fecundity_3", 2 * 3.60483),
-                0.01);
-    }
-
-    @Test
-    void theReferenceCountsHaveTheirLikelihoodAtTheTruth() throws IOException {
-        Path model = Files.writeString(copyOf(PublicData.file("ckmr-counts")), """
-                abundance: 13089
-                survival: [0.124404877, 0.387067855]
-                fecundity: [1.035734032, 4.142936128, 9.321606286]
-                shape: 1
-                """, StandardOpenOption.APPEND);
-        Map<String, Double> found = estimates(model);
-        assertThat(found.get("log_likelihood")).isCloseTo(-304.61955, within(1e-5));
-        assertClose(
-                found,
-                Map.of(
-                        "N",
-                        13089.0,
-                        "Nb",
-                        3020.2,
-                        "lifetime_variance",
-                        18.501,
-                        "generation_time",
-                        1.7066,
-                        "Ne",
-                        3716.7),
-                0.01);
-    }
-
-    @Test
-    void beardedSealsHaveAboutThePublishedAbundance() throws IOException {
-        Path model = copyOf(PublicData.file("ckmr/bearded_seal"));
-        Files.copy(Path.of("validation", "close-kin", "bearded-seal.yaml"), model);
-        Map<String, String> size = fit(model).get("N");
-        assertThat(Csv.number(size, "estimate")).isCloseTo(231_814, withinPercentage(15));
-        assertThat(Csv.number(size, "se") / Csv.number(size, "estimate")).isCloseTo(0.21, within(0.02));
+                copyModel(EXAMPLES, folder), "samples: samples.csv\npairs: pairs.csv\nages: 4\nmaturity: 2\n" + keys);
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,8 +41,7 @@ class DesignCommandTest {
     }
 
     private Object[] command(String options) {
-        return Stream.concat(Stream.of("design", study), Stream.of(options.split(" ", -1)))
-                .toArray();
+        return new Object[] {"design", study, options.split(" ", -1)};
     }
 
     private JsonNode design(String options) {

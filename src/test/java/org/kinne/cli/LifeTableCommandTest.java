@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +29,10 @@ class LifeTableCommandTest {
     }
 
     private Map<String, Double> estimates(String text, String... options) throws IOException {
-        Object[] words = Stream.concat(Stream.of("life-table", file(text), "--format", "csv"), Stream.of(options))
-                .toArray();
-        return Csv.rows(Cli.ok(words).out()).stream()
+
+        return Csv.rows(Cli.ok("life-table", file(text), "--format", "csv", options)
+                        .out())
+                .stream()
                 .collect(Collectors.toMap(row -> row.get("quantity"), row -> Csv.number(row, "estimate")));
     }
 

@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,10 +25,8 @@ class RecaptureCommandTest {
     }
 
     private static Map<String, Map<String, String>> byEstimator(Object... args) {
-        Object[] words = Stream.concat(Stream.of("recapture", "--format", "csv"), Stream.of(args))
-                .toArray();
-        return Csv.rows(Cli.ok(words).out()).stream()
-                .collect(Collectors.toMap(row -> row.get("estimator"), row -> row));
+
+        return Csv.by("estimator", Cli.ok("recapture", "--format", "csv", args).out());
     }
 
     private static double estimate(Map<String, Map<String, String>> rows, String estimator) {

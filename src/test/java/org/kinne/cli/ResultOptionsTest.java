@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,8 +27,7 @@ class ResultOptionsTest {
     }
 
     private Cli estimate(Object... more) {
-        return Cli.run(Stream.concat(Stream.of("estimate", data, "--estimator", "pairs"), Stream.of(more))
-                .toArray());
+        return Cli.run("estimate", data, "--estimator", "pairs", more);
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,8 +52,7 @@ class RunCommandTest {
     }
 
     private static Object[] command(Path out, Object... more) {
-        return Stream.concat(Stream.of("run", study, "--no-report", "--save-replicates", "--out", out), Stream.of(more))
-                .toArray();
+        return new Object[] {"run", study, "--no-report", "--save-replicates", "--out", out, more};
     }
 
     private static Cli run(Path out, Object... more) {

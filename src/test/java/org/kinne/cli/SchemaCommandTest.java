@@ -16,7 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kinne.io.TextFiles;
+import org.kinne.report.results.JsonOutput;
 import org.kinne.testing.Cli;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 class SchemaCommandTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
@@ -46,7 +50,13 @@ class SchemaCommandTest {
     @ParameterizedTest
     @MethodSource("studies")
     void acceptsEveryStudyOfTheProject(Path study) throws IOException {
-        assertThat(SCHEMA.validate(Files.readString(study), InputFormat.YAML)).isEmpty();
+        // Editors expand aliases and << before they validate, which the validator's own parser does not.
+        Object expanded = new Load(
+                        LoadSettings.builder().setSchema(new CoreSchema()).build())
+                .loadFromString(Files.readString(study));
+
+        assertThat(SCHEMA.validate(JsonOutput.toText(expanded), InputFormat.JSON))
+                .isEmpty();
     }
 
     @Test

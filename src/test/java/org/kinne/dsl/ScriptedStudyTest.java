@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kinne.testing.Cli;
@@ -27,10 +26,7 @@ class ScriptedStudyTest {
 
     private Cli run(String script, Object... options) throws IOException {
         Path file = Files.writeString(folder.resolve("mine.groovy"), script + "\n" + SCENARIO);
-        return Cli.run(Stream.concat(
-                        Stream.of("run", file, "--no-report", "--force", "--out", folder.resolve("out")),
-                        Stream.of(options))
-                .toArray());
+        return Cli.run("run", file, "--no-report", "--force", "--out", folder.resolve("out"), options);
     }
 
     private String summary() throws IOException {

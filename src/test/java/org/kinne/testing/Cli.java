@@ -8,14 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kinne.cli.Main;
 
-/** The outcome of one command, run in this JVM. */
+/** The outcome of one command, run in this JVM. An array among the arguments stands for its items. */
 public record Cli(int exit, String out, String err) {
     public static Cli run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+        String[] words = words(args).toArray(String[]::new);
         int exit = Main.run(words, new PrintWriter(out), new PrintWriter(err));
         return new Cli(exit, out.toString(), err.toString());
     }
@@ -42,7 +43,12 @@ public record Cli(int exit, String out, String err) {
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(jvmOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        Arrays.stream(args).map(String::valueOf).forEach(command::add);
+        words(args).forEach(command::add);
         return new ProcessBuilder(command);
+    }
+
+    private static Stream<String> words(Object[] args) {
+        return Arrays.stream(args)
+                .flatMap(arg -> arg instanceof Object[] items ? words(items) : Stream.of(String.valueOf(arg)));
     }
 }

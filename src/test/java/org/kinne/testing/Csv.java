@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Reads the program's CSV output in tests. */
 public final class Csv {
@@ -23,5 +24,10 @@ public final class Csv {
 
     public static double number(Map<String, String> row, String column) {
         return Double.parseDouble(row.get(column).replace("Inf", "Infinity").replace("NA", "NaN"));
+    }
+
+    /** Returns the rows by their value in one column, which must not repeat. */
+    public static Map<String, Map<String, String>> by(String column, String text) {
+        return rows(text).stream().collect(Collectors.toMap(row -> row.get(column), row -> row));
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -14,8 +13,7 @@ public record Estimated(JsonNode json, String err) {
 
     /** Returns every group of a command that must succeed. */
     public static List<Estimated> groups(Object... args) {
-        Cli result = Cli.ok(Stream.concat(Stream.of("estimate", "--format", "json"), Stream.of(args))
-                .toArray());
+        Cli result = Cli.ok("estimate", "--format", "json", args);
         return MAPPER.readTree(result.out())
                 .get("groups")
                 .valueStream()
@@ -32,8 +30,7 @@ public record Estimated(JsonNode json, String err) {
 
     /** Returns the only group, estimated by {@code pairs} alone. */
     public static Estimated byPairs(Object... args) {
-        return of(Stream.concat(Stream.of("--estimator", "pairs"), Stream.of(args))
-                .toArray());
+        return of("--estimator", "pairs", args);
     }
 
     public long datum(String field) {

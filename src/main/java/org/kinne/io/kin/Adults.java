@@ -74,7 +74,8 @@ final class Adults {
     /** Returns the columns of IDs, each with the sex that its header implies. */
     private Map<Column, Sex> idColumns(Table table) {
         Map<Column, Sex> ids = new HashMap<>();
-        if (table.has(ID) || (table.columns().size() > 1 && !table.has(FEMALES) && !table.has(MALES))) {
+        boolean bareList = table.columns().size() == 1 && !table.has(SEX);
+        if (table.has(ID) || (!bareList && !table.has(FEMALES) && !table.has(MALES))) {
             return Map.of(table.require(ID), Sex.UNKNOWN);
         }
         table.find(FEMALES).ifPresent(column -> ids.put(column, Sex.FEMALE));

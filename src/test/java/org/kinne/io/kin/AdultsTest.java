@@ -87,6 +87,12 @@ class AdultsTest {
     }
 
     @Test
+    void aColumnOfSexesIsNotAListOfIds() {
+        assertThat(Cli.refused("estimate", pedigree, "--adults", files.lines("a.csv", "sex", "F", "M")))
+                .contains("There is no column 'id'");
+    }
+
+    @Test
     void listsThatWouldMisleadAreWarnedOf() {
         assertThat(warnings(pedigree, "M-1,F")).contains("spell the IDs alike");
         assertThat(warnings(pedigree, "m1,F")).contains("must also list the sampled adults without any");

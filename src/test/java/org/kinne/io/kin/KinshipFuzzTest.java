@@ -120,8 +120,7 @@ class KinshipFuzzTest {
     }
 
     private void run(String input, Object... args) {
-        Cli result = Cli.run(Stream.concat(Stream.of("estimate", "--estimator=pairs", "--format=csv"), Stream.of(args))
-                .toArray());
+        Cli result = Cli.run("estimate", "--estimator=pairs", "--format=csv", args);
         assertThat(result.exit())
                 .as("%s on %s:%n%s", result.err(), List.of(args), input)
                 .isIn(0, 2);

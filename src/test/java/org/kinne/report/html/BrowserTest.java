@@ -92,7 +92,7 @@ class BrowserTest {
 
     private Path report(Object... command) {
         Path page = folder.resolve(command[0] + ".html");
-        Cli.ok(Stream.concat(Stream.of(command), Stream.of("--report", page)).toArray());
+        Cli.ok(command, "--report", page);
         return page;
     }
 
