@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kinne.core.Names;
 import org.kinne.io.kin.KinData;
+import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;
 import org.kinne.kinship.Parentage;
@@ -20,14 +21,16 @@ final class CohortSummary {
 
     private final Map<String, Object> fields = new LinkedHashMap<>();
     private final boolean forPrograms;
+    private final boolean monoecious;
 
-    private CohortSummary(boolean forPrograms) {
+    private CohortSummary(boolean forPrograms, boolean monoecious) {
+        this.monoecious = monoecious;
         this.forPrograms = forPrograms;
     }
 
     /** Returns the fields by name. Programs also get the family sizes, and null for a count that the data lack. */
     static Map<String, Object> of(KinData data, boolean forPrograms) {
-        CohortSummary summary = new CohortSummary(forPrograms);
+        CohortSummary summary = new CohortSummary(forPrograms, data.cohort().breeding() == Breeding.MONOECIOUS);
         Map<String, Object> fields = summary.fields;
         fields.put("offspring", data.offspring());
         summary.addKinship(data.cohort());
@@ -67,7 +70,9 @@ final class CohortSummary {
     }
 
     private void addPool(Sibships pool, String side, String parent) {
-        fields.put("known_" + parent + "s", pool.offspring());
+        // In a table, "known mothers" would pass for the number of different ones.
+        String known = monoecious ? "links_to_a_parent" : "offspring_with_a_" + parent;
+        fields.put(forPrograms ? "known_" + parent + "s" : known, pool.offspring());
         fields.put(side + "sib_pairs", pool.pairs());
         FamilySizes families = pool.families();
         if (families != null) {

@@ -186,4 +186,13 @@ class EstimateCommandTest {
     void badInputIsRefusedWithItsCause(String arguments, String message) {
         assertThat(Cli.refused((Object[]) ("estimate " + arguments).split(" "))).contains(message);
     }
+
+    @Test
+    void offspringWithAKnownParentDoNotPassForParents() {
+        assertThat(Cli.ok("estimate", "--family-sizes", "20", "--estimator", "pairs")
+                        .out())
+                .containsPattern("offspring with a parent +20")
+                .contains("1 family.")
+                .doesNotContain("known parents");
+    }
 }

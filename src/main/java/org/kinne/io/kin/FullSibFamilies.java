@@ -43,7 +43,7 @@ final class FullSibFamilies {
             family++;
         }
         source.noteRows();
-        source.remarks().note(family + " full-sib families hold " + offspring.size() + " offspring.");
+        source.remarks().note("Full-sib families: " + family + ", with " + offspring.size() + " offspring.");
         source.remarks().warn(NO_HALF_SIBS + FormatDetection.USE_BEST_CONFIG);
         int[] mothers = families.build().toArray();
         int firstFather = family;

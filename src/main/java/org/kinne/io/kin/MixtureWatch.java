@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kinne.io.ShellWords;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Remarks;
@@ -85,7 +88,8 @@ final class MixtureWatch {
         }
     }
 
-    void report(Remarks remarks) {
+    /** Takes the columns that already split the file, which any advice must keep. */
+    void report(Remarks remarks, List<String> by) {
         if (inSeveralClusters) {
             remarks.warn("An inferred parent stands in several clusters, so runs of COLONY seem to be stacked. Inferred"
                     + " parents are numbered per run: *1 in two runs is not one animal, and this estimate is then"
@@ -97,7 +101,10 @@ final class MixtureWatch {
                         + (isCohort(column)
                                 ? "Siblings of different cohorts do not estimate Nb"
                                 : "They are taken as one population, and their parents as numbered together")
-                        + "; to separate them, give --by " + column.name() + ".");
+                        + "; to separate them, give --by "
+                        + ShellWords.quote(Stream.concat(by.stream(), Stream.of(column.name()))
+                                .collect(Collectors.joining(",")))
+                        + ".");
             }
         });
     }

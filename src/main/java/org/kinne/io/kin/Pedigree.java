@@ -103,7 +103,7 @@ final class Pedigree {
         List<KinData> data = new ArrayList<>();
         new TreeMap<>(groups).forEach((key, group) -> {
             Remarks remarks = source.remarks().copy();
-            group.watch.report(remarks);
+            group.watch.report(remarks, source.settings().by());
             data.add(BroodCohort.describe(group.brood, roles, source, key, remarks));
         });
         return data;

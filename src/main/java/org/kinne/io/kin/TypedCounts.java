@@ -65,7 +65,8 @@ public final class TypedCounts {
             throw new BadInputException(SIZES, "There are no offspring. Give sizes such as 5,3,1,1.");
         }
         Remarks remarks = new Remarks();
-        remarks.note(families.families() + " families hold " + families.offspring() + " offspring.");
+        remarks.note(
+                "Read the sizes of " + families.families() + (families.families() == 1 ? " family." : " families."));
         if (families.families(1) == 0 && families.families(2) > 0) {
             remarks.warn("No family has one member. Offspring without siblings must be listed as 1, or Ne is too low.");
         }

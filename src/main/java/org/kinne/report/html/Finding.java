@@ -33,7 +33,9 @@ final class Finding {
 
     /** Returns who was the most accurate and where, and then whose intervals hold their level. */
     List<String> sentences() {
-        return Stream.concat(accuracy(true), intervals()).toList();
+        return Stream.of(accuracy(true), ties(), intervals())
+                .flatMap(sentences -> sentences)
+                .toList();
     }
 
     /** Returns the same in one paragraph that names no cell. */
@@ -75,6 +77,30 @@ final class Finding {
                 .sorted(Comparator.comparingInt(wins -> -wins.size()));
     }
 
+    /** Explains each shared lead, and settles it where only some of the leaders' intervals hold their level. */
+    private Stream<String> ties() {
+        return target.standings().stream()
+                .map(Standing::leaders)
+                .filter(names -> names.size() > 1)
+                .distinct()
+                .map(names -> {
+                    List<String> holding =
+                            names.stream().filter(this::holdsItsLevel).toList();
+                    return String.join(" = ", names) + " means that they give the same estimates there"
+                            + (holding.isEmpty() || holding.size() == names.size()
+                                    ? "."
+                                    : ". Of these, use " + String.join(" or ", holding)
+                                            + ", whose intervals hold their level.");
+                });
+    }
+
+    private boolean holdsItsLevel(String estimator) {
+        List<SummaryRow> rows = target.rows().stream()
+                .filter(row -> row.key().estimator().equals(estimator) && Performance.COVERAGE.isKnown(row))
+                .toList();
+        return !rows.isEmpty() && rows.stream().noneMatch(this::coversTooSeldom);
+    }
+
     private static String leaders(Standing standing) {
         return String.join(" = ", standing.leaders());
     }
@@ -97,7 +123,7 @@ final class Finding {
                         .min()
                         .orElseThrow();
                 failing.add(name + " (" + share(misses, rows.size()) + ", down to " + Phrases.percent(lowest) + ")");
-            } else if (!rows.isEmpty()) {
+            } else if (holdsItsLevel(name)) {
                 holding.add(name);
             }
         }

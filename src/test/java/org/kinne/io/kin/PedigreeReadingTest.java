@@ -185,4 +185,11 @@ class PedigreeReadingTest {
         assertThat(result.ne()).isCloseTo(2 * 6.0 / 3, within(1e-9));
         assertThat(result.warnings()).contains("assumes monogamy", ".BestConfig");
     }
+
+    @Test
+    void adviceToSplitKeepsTheColumnsAlreadyGiven() {
+        Path file = files.lines("p.csv", "id,mother,site,Birth year", "a,m1,A,2020", "b,m1,A,2021");
+
+        assertThat(Estimated.byPairs(file, "--by=site").warnings()).contains("give --by 'site,Birth year'.");
+    }
 }

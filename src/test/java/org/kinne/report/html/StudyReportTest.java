@@ -72,6 +72,19 @@ class StudyReportTest {
     }
 
     @Test
+    void aSharedLeadIsExplainedAndSettledByCoverage() {
+        StudyResult result = Studies.run(Studies.parse("""
+                replicates: 200
+                scenarios: [{population: {model: dominant-parent, size: 100, share: 0.3}, sample: {offspring: 60}}]
+                estimators: [akita, ms-robust]
+                """));
+
+        assertThat(new Finding(Target.of(result).get(0)).sentences())
+                .contains(
+                        "akita = ms-robust means that they give the same estimates there. Of these, use ms-robust, whose intervals hold their level.");
+    }
+
+    @Test
     void namesStayTextInThePageAndInEveryPlot() throws Exception {
         String page = page(Studies.varied());
 
