@@ -46,6 +46,12 @@ final class FitCommand implements Runnable {
             description = "The column to fit, by name or number; needed when there are several.")
     private @Nullable String column;
 
+    @CommandLine.Option(
+            names = "--frequency-column",
+            paramLabel = "COLUMN",
+            description = "For a tally: the column that says how many had each value (default: one for each row).")
+    private @Nullable String frequencyColumn;
+
     @Mixin
     private ClassicalOptions options;
 
@@ -58,7 +64,8 @@ final class FitCommand implements Runnable {
         List<Method> methods = options.estimators.methods(List.of("moments", LIKELIHOOD));
         boolean likelihood =
                 methods.stream().anyMatch(method -> method.type().name().equals(LIKELIHOOD));
-        ObservationReader reader = new ObservationReader(distribution, column, options.groups.by, likelihood);
+        ObservationReader reader =
+                new ObservationReader(distribution, column, frequencyColumn, options.groups.by, likelihood);
         String meaning = distribution == Observations.Distribution.GAMMA
                 ? "The shape of a gamma distribution with mean shape/rate; the smaller, the more skewed."
                 : "The shape of a negative binomial with variance mean + mean^2/shape; a Poisson's is infinite.";

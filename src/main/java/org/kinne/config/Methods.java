@@ -22,6 +22,7 @@ final class Methods {
         Map<String, Method> byLabel = new LinkedHashMap<>();
         for (Node estimator : estimators) {
             try {
+                requireOneName(estimator);
                 List<Method> methods = estimator instanceof Node.Mapping keys
                         ? fromKeys(keys, registry, byLabel.size())
                         : List.of(Method.parse(estimator.asText("an estimator"), registry, estimator.location()));
@@ -36,6 +37,13 @@ final class Methods {
             }
         }
         return List.copyOf(byLabel.values());
+    }
+
+    private static void requireOneName(Node estimator) {
+        if (estimator instanceof Node.Scalar name && name.text().matches("[^:]*,.*")) {
+            throw new BadInputException(
+                    "Several estimators make a list. Write [" + name.text() + "], with the brackets.");
+        }
     }
 
     private static List<Method> fromKeys(Node.Mapping keys, Registry<EstimatorType> registry, int earlier) {

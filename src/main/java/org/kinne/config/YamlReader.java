@@ -118,9 +118,12 @@ public final class YamlReader {
                     scalar.isPlain() && NULLS.contains(scalar.getValue()) ? "" : scalar.getValue(), at(event));
         } else {
             List<Node> items = new ArrayList<>();
+            Punctuation punctuation = new Punctuation(source, event instanceof MappingStartEvent);
             for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
                 items.add(node(next, depth + 1));
+                punctuation.see(next);
             }
+            punctuation.check();
             node = event instanceof MappingStartEvent ? mapping(items, at(event)) : new Node.Sequence(items, at(event));
         }
         ((NodeEvent) event)

@@ -72,4 +72,20 @@ class FitCommandTest {
     void refusesBadInput(String distribution, String rows, String message) throws IOException {
         assertThat(Cli.refused("fit", distribution, file(rows))).contains(message);
     }
+
+    @Test
+    void aTallyIsWarnedOfAndGivesWhatItsRowsGive() throws IOException {
+        Map<String, Double> listed =
+                estimates(Cli.ok("fit", "negative-binomial", file("x/0/0/0/1/1/7"), "--format=csv"));
+        Path tally = file("x,count/0,3/1,2/2,0/7,1");
+
+        Cli weighted = Cli.ok("fit", "negative-binomial", tally, "--frequency-column=count", "--format=csv");
+
+        assertThat(estimates(weighted)).isEqualTo(listed);
+        assertThat(weighted.err()).doesNotContain("--frequency-column");
+        assertThat(Cli.ok("fit", "negative-binomial", tally, "--column=x").err())
+                .contains("this fit is wrong: give --frequency-column count");
+        assertThat(Cli.refused("fit", "gamma", file("x,n/1,1e12"), "--frequency-column=n"))
+                .contains("more than 20,000,000 observations");
+    }
 }

@@ -135,4 +135,14 @@ class RecaptureCommandTest {
         assertThat(Cli.refused((Object[]) ("recapture " + arguments).split(" ", -1)))
                 .contains(message);
     }
+
+    @Test
+    void aColumnThatIsNotLikeTheOccasionsIsWarnedOf() throws IOException {
+        Path histories = file("fish,mature,o1,o2/a,1,1,0/b,0,1,1/c,1,0,1");
+
+        assertThat(Cli.ok("recapture", histories).err()).contains("including 'mature'", "--occasions o1,o2.");
+        assertThat(Cli.ok("recapture", histories, "--occasions=mature,o1,o2").err())
+                .doesNotContain("including");
+        assertThat(Cli.ok("recapture", file("may,june/1,0/1,1/0,1")).err()).doesNotContain("including");
+    }
 }

@@ -57,6 +57,12 @@ class StudyLoaderTest {
             replicates: 10 | seed: *nowhere | line 2: The alias *nowhere has no finished anchor
             replicates: 10 | seed: &a [*a] | line 2: The alias *a has no finished anchor
             size: 100 | sise: 100 | line 5: Unknown key 'sise' for the population 'wright-fisher'. Did you mean 'size'?
+            size: 100 | size: 1,000 | line 5: YAML reads 1,000 as two things
+            size: 100 | size: 2,500 | line 5: YAML reads 2,500 as two things
+            size: 100 | size: [100, 2,500] | line 5: YAML reads 2,500 as two things
+            size: 100 | size: [500,1,000] | line 5: YAML reads 1,000 as two things
+            size: 100 | size:100 | line 5: 'size:100' needs a blank after its colon
+            [pairs] | pairs, akita | line 7: Several estimators make a list. Write [pairs, akita]
             size: 100 | size: [] | line 5: The list for 'size' is empty
             size: 100 | size: [100, 1e2] | gives 'equal (size 100)' twice
             size: 100} | size: 100 | This is not valid YAML
@@ -168,5 +174,11 @@ class StudyLoaderTest {
             }
         }
         assertThat(refused).isBetween(1, 1499);
+    }
+
+    @Test
+    void aListWithNoBlanksIsStillAList() throws IOException {
+        assertThat(StudyLoader.read(file(STUDY.replace("100", "[60,100,200]"))).cells())
+                .hasSize(3);
     }
 }

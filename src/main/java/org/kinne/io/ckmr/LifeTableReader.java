@@ -71,6 +71,14 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
     }
 
     private Layout layout(Table table) {
+        if ((!table.has(SURVIVAL) && table.has(ColumnName.of("lx")))
+                || (!table.has(FECUNDITY) && table.has(ColumnName.of("mx")))) {
+            throw new BadInputException(
+                    table.location(),
+                    "lx and mx must be converted, and not just renamed. Give 'survival', the chance of one more year, which is"
+                            + " the next lx over this one; and 'fecundity', the offspring of both sexes that reach the first age,"
+                            + " where mx usually counts only daughters.");
+        }
         Column age = table.require(AGE);
         Column survival = table.require(SURVIVAL);
         Column fecundity = table.require(FECUNDITY);
@@ -196,7 +204,14 @@ public record LifeTableReader(@Nullable VarianceLaw law, double spread, List<Str
 
     /** Sorts rows by age, and refuses a repeat or a gap. */
     private static List<Row> byAge(List<Row> rows, Column column) {
-        rows.forEach(row -> row.count(column));
+        for (Row row : rows) {
+            if (row.text(column).endsWith("+")) {
+                throw row.reject(
+                        "A life table cannot end in a plus group. Repeat this row for each age, up to one that hardly any"
+                                + " animal reaches.");
+            }
+            row.count(column);
+        }
         List<Row> sorted = rows.stream()
                 .sorted(Comparator.comparingInt(row -> Codes.year(row, column)))
                 .toList();

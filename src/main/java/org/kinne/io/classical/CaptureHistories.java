@@ -1,36 +1,44 @@
 package org.kinne.io.classical;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Numbers;
 import org.kinne.demography.Recaptures;
+import org.kinne.io.ShellWords;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
+import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
 
 /** A table with one row for each animal: a column of 0 and 1 for each occasion, or one column of strings like 0110. */
 final class CaptureHistories implements RecaptureLayout {
     private static final ColumnName HISTORY = ColumnName.of("ch", "history", "capture history");
-    private static final ColumnName FREQUENCY =
+    static final ColumnName FREQUENCY =
             ColumnName.of("frequency", "freq", "count").orElse("n");
     private static final ColumnName COVARIATE =
             ColumnName.of("id", "tag", "animal", "individual", "fish", "sex", "male", "female", "age", "group", "site");
 
-    static final List<ColumnName> NAMES = List.of(HISTORY, FREQUENCY, ColumnName.of("first", "second"));
+    static final List<ColumnName> NAMES = List.of(HISTORY, FREQUENCY, COVARIATE, ColumnName.of("first", "second"));
 
     /** One column for each occasion, or a single column of strings. */
     private final List<Column> columns;
 
     private final Optional<Column> frequency;
+    private final boolean guessed;
 
     /** Takes the columns that the user named, or else finds them, leaving out {@code groups}. */
     CaptureHistories(Table table, List<Row> rows, List<String> named, List<Column> groups) {
         frequency = table.find(FREQUENCY);
+        guessed = named.isEmpty();
         if (!named.isEmpty()) {
             columns = named.stream()
                     .map(name -> table.require(ColumnName.given("--occasions", name.strip())))
@@ -81,6 +89,7 @@ final class CaptureHistories implements RecaptureLayout {
 
     @Override
     public List<Recaptures.Occasion> occasions(List<Row> rows, List<String> warnings) {
+        warnOfCovariates(warnings);
         int length = history(rows.get(0)).length();
         long[] caught = new long[length];
         long[] firstCaught = new long[length];
@@ -112,6 +121,23 @@ final class CaptureHistories implements RecaptureLayout {
             occasions.add(new Recaptures.Occasion(atLarge, caught[t], caught[t] - firstCaught[t]));
         }
         return occasions;
+    }
+
+    /** Beside o1, o2 and o3, a column of 0 and 1 with another kind of name more likely describes the animal. */
+    private void warnOfCovariates(List<String> warnings) {
+        Map<String, List<String>> byStem = columns.stream()
+                .map(Column::name)
+                .collect(Collectors.groupingBy(
+                        name -> ColumnName.key(name).replaceAll("\\d+", "#"), LinkedHashMap::new, Collectors.toList()));
+        List<String> series = Collections.max(byStem.values(), Comparator.comparingInt(List::size));
+        List<String> others = columns.stream()
+                .map(Column::name)
+                .filter(name -> !series.contains(name))
+                .toList();
+        if (guessed && series.size() > 1 && !others.isEmpty()) {
+            warnings.add("Every column of 0 and 1 counts as an occasion, including " + Remarks.examples(others)
+                    + ". If that is wrong, give --occasions " + ShellWords.quote(String.join(",", series)) + ".");
+        }
     }
 
     private long animals(Row row) {

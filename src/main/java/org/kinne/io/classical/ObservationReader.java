@@ -1,17 +1,22 @@
 package org.kinne.io.classical;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kinne.core.BadInputException;
 import org.kinne.core.Numbers;
 import org.kinne.core.Range;
 import org.kinne.demography.Observations;
+import org.kinne.io.InputLimits;
+import org.kinne.io.ShellWords;
 import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Grouping;
@@ -24,10 +29,15 @@ import org.kinne.io.table.TableSettings;
  * Reads one column of measurements or counts. Missing cells are left out, with a warning.
  *
  * @param column its name or number; null when the table has no other
+ * @param frequencyColumn says how many times each value was seen; null when each row is one
  * @param refusesZero whether a gamma likelihood will be fitted
  */
 public record ObservationReader(
-        Observations.Distribution distribution, @Nullable String column, List<String> by, boolean refusesZero) {
+        Observations.Distribution distribution,
+        @Nullable String column,
+        @Nullable String frequencyColumn,
+        List<String> by,
+        boolean refusesZero) {
     private static final class Values {
         private final DoubleStream.Builder present = DoubleStream.builder();
         private long missing;
@@ -40,20 +50,30 @@ public record ObservationReader(
                 .toList();
         try (Table table = Table.open(file, settings, expected)) {
             Grouping grouping = Grouping.of(table, by);
-            Column source = valueColumn(table, grouping);
+            Optional<Column> frequency = Optional.ofNullable(frequencyColumn)
+                    .map(name -> table.require(ColumnName.given("--frequency-column", name)));
+            Column source = valueColumn(
+                    table,
+                    Stream.concat(grouping.columns().stream(), frequency.stream())
+                            .toList());
             SortedMap<Grouping.Key, Values> groups = new TreeMap<>();
-            boolean any = false;
+            long total = 0;
             for (Row row : table) {
                 Values values = groups.computeIfAbsent(grouping.keyOf(row), key -> new Values());
                 if (!row.isMissing(source)) {
-                    values.present.add(value(row, source));
-                    any = true;
+                    double value = value(row, source);
+                    long times = frequency.map(row::count).orElse(1L);
+                    total += Math.min(times, InputLimits.LINES + 1L);
+                    if (total > InputLimits.LINES) {
+                        throw InputLimits.exceeded(row.location(), "The table", InputLimits.LINES, "observations");
+                    }
+                    LongStream.range(0, times).forEach(copy -> values.present.add(value));
                 } else if (values.missing++ == 0) {
                     values.firstMissingLine = row.location().line();
                 }
             }
             table.requireRows();
-            if (!any) {
+            if (total == 0) {
                 throw new BadInputException(
                         table.location(),
                         "The column '" + source.name() + "' holds no values. Choose another with --column.");
@@ -64,12 +84,12 @@ public record ObservationReader(
         }
     }
 
-    private Column valueColumn(Table table, Grouping grouping) {
+    private Column valueColumn(Table table, List<Column> taken) {
         if (column != null) {
             return table.require(ColumnName.given("--column", column));
         }
         List<Column> others = table.columns().stream()
-                .filter(each -> !each.name().isEmpty() && !grouping.columns().contains(each))
+                .filter(each -> !each.name().isEmpty() && !taken.contains(each))
                 .toList();
         if (others.size() != 1) {
             throw new BadInputException(
@@ -101,16 +121,35 @@ public record ObservationReader(
     }
 
     private TableGroup<Observations> toGroup(Table table, Column source, Grouping.Key key, Values values) {
-        List<String> warnings = values.missing == 0
-                ? List.of()
-                : List.of("Left out " + values.missing + (values.missing == 1 ? " row" : " rows") + " with no '"
-                        + source.name() + "', the first on line " + values.firstMissingLine
-                        + ". Write 0 where that is what was meant.");
+        double[] present = values.present.build().toArray();
+        List<String> warnings = new ArrayList<>();
+        if (values.missing > 0) {
+            warnings.add("Left out " + values.missing + (values.missing == 1 ? " row" : " rows") + " with no '"
+                    + source.name() + "', the first on line " + values.firstMissingLine
+                    + ". Write 0 where that is what was meant.");
+        }
+        likelyFrequency(table, source, present)
+                .ifPresent(name -> warnings.add("No value of '" + source.name()
+                        + "' repeats, and each row counts once. If '" + name + "' says how many had"
+                        + " each value, this fit is wrong: give --frequency-column " + ShellWords.quote(name) + "."));
+        String fitted = "Fitted the column '" + source.name()
+                + (frequencyColumn == null ? "'." : "', each row as often as '" + frequencyColumn + "' says.");
         return new TableGroup<>(
                 table.name(),
                 key.label(),
-                new Observations(distribution, values.present.build().toArray()),
-                List.of(table.reading(), "Fitted the column '" + source.name() + "'."),
+                new Observations(distribution, present),
+                List.of(table.reading(), fitted),
                 warnings);
+    }
+
+    /** A tally has a row for each different value, beside a column such as "count". */
+    private Optional<String> likelyFrequency(Table table, Column source, double[] values) {
+        return table.columns().stream()
+                .filter(other -> frequencyColumn == null && !other.equals(source))
+                .map(Column::name)
+                .filter(CaptureHistories.FREQUENCY::matches)
+                .findFirst()
+                .filter(name ->
+                        values.length > 1 && DoubleStream.of(values).distinct().count() == values.length);
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kinne.io.ShellWords;
 import org.kinne.io.table.Remarks;
 import org.kinne.io.table.Row;
 import org.kinne.kinship.Breeding;
@@ -72,7 +73,8 @@ final class BroodChecks {
                     && !(format == KinFormat.SEQUOIA && ParentIds.isDummy(id))) {
                 remarks.warn("The " + roles.word(role) + " '" + Row.shorten(id) + "' has " + size + " of the "
                         + brood.size() + " offspring, and looks like a missing-value code. If it is one, give"
-                        + " --missing-code=" + Row.shorten(id) + ": as a parent it makes Ne far too low.");
+                        + " --missing-code=" + ShellWords.quote(Row.shorten(id))
+                        + ": as a parent it makes Ne far too low.");
             }
         }
     }

@@ -192,4 +192,11 @@ class PedigreeReadingTest {
 
         assertThat(Estimated.byPairs(file, "--by=site").warnings()).contains("give --by 'site,Birth year'.");
     }
+
+    @Test
+    void adviceCanBePastedIntoAShell() {
+        Path file = files.lines("p.csv", "id,mother", "a,No match", "b,No match", "c,No match", "d,m1");
+
+        assertThat(Estimated.byPairs(file).warnings()).contains("--missing-code='No match'");
+    }
 }
