@@ -109,8 +109,10 @@ final class Estimation {
             case ONE_SEX -> "parents, counting one for each offspring,";
             case DIPLOID, HAPLODIPLOID, MONOECIOUS, UNSEXED -> "parents";
         };
+        String share = breeding == Breeding.MOTHERS || breeding == Breeding.FATHERS ? "that one sex's part of " : "";
         return "This is the effective number of " + parents + " of the sampled cohort. For one cohort of a species that"
-                + " breeds in several years it is Nb, the effective number of breeders, and not the Ne of a generation.";
+                + " breeds in several years it is " + share
+                + "Nb, the effective number of breeders, and not the Ne of a generation.";
     }
 
     private String missingParents(KinData data, Cohort other, GroupResult.MethodResult first) {

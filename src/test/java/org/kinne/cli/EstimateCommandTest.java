@@ -195,4 +195,22 @@ class EstimateCommandTest {
                 .contains("1 family.")
                 .doesNotContain("known parents");
     }
+
+    @Test
+    void aLongTableEndsWithTheAnswerAgain() {
+        List<String> lines =
+                Cli.ok("estimate", "examples/larvae.BestConfig").out().lines().toList();
+
+        assertThat(lines).endsWith("In short: " + lines.get(0));
+        assertThat(Cli.ok("estimate", "--family-sizes", "3,1", "--estimator", "pairs")
+                        .out())
+                .doesNotContain("In short");
+    }
+
+    @Test
+    void mothersAloneAreNotCalledNb() {
+        Path mothers = files.lines("m.csv", "id,mother", "a,m1", "b,m1", "c,m2");
+
+        assertThat(Estimated.byPairs(mothers).json().get("meaning").asString()).contains("one sex's part of Nb");
+    }
 }

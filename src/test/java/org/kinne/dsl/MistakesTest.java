@@ -1,5 +1,6 @@
 package org.kinne.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
@@ -113,5 +114,20 @@ class MistakesTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void habitsFromYamlAreRefused() {
+        assertThatThrownBy(() -> Scripts.load("study('a') {\n seed: 42\n}"))
+                .hasMessageContainingAll("line 2", "ignore 'seed:'", "leave out the colon");
+        assertThatThrownBy(() -> Scripts.load("estimator('x') { sample ->\n skew: 0.5\n}"))
+                .hasMessageContaining("[skew: ...]");
+        assertThatThrownBy(() -> Scripts.load("study('a') {\n estimators ['pairs', 'akita']\n}"))
+                .hasMessageContainingAll("line 2", "leave out the square brackets");
+        assertThat(Scripts.run(
+                                "estimator('x') { def n = 0; outer: for (i in 1..9) { for (j in 1..9) { if (++n > 4) break outer } }; n }")
+                        .get("Ne")
+                        .value())
+                .isEqualTo(5);
     }
 }

@@ -3,6 +3,7 @@ package org.kinne.dsl.language;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.DynamicVariable;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
@@ -35,6 +36,18 @@ final class NameCheck extends Check {
     @Override
     public void visitExpressionStatement(ExpressionStatement statement) {
         wholeStatement = statement.getExpression();
+        if (wholeStatement instanceof BinaryExpression index
+                && index.getOperation().getText().equals("[")
+                && index.getLeftExpression() instanceof VariableExpression word
+                && !outline.declared().contains(word.getName())
+                && word.getAccessedVariable() instanceof DynamicVariable) {
+            refuse(
+                    word,
+                    "Groovy reads '" + word.getName()
+                            + " [...]' as an index into a variable, and there is none of that name. For"
+                            + " a setting leave out the square brackets, or write " + word.getName() + "([...]).");
+            return;
+        }
         super.visitExpressionStatement(statement);
     }
 

@@ -77,6 +77,7 @@ public final class Program {
         libraries.forEach(library -> imports.addStaticStars(library.getName()));
         return configuration.addCompilationCustomizers(
                 imports,
+                new Pass(CompilePhase.CONVERSION, LabelCheck::new),
                 new Pass(CompilePhase.CONVERSION, Declarations::new),
                 new Pass(CompilePhase.CONVERSION, unit -> outline),
                 new Pass(CompilePhase.SEMANTIC_ANALYSIS, ArithmeticCheck::new),

@@ -10,6 +10,7 @@ import org.kinne.estimate.GroupResult;
 /** Results for a terminal: the answer, then the data, the other estimators and the fit. */
 public final class ResultText {
     private static final String INDENT = "  ";
+    private static final int SCREEN_LINES = 40;
     private static final int MOST_UNASKED_ESTIMATORS = 5;
 
     private final Groups groups;
@@ -33,6 +34,7 @@ public final class ResultText {
         text.addData();
         text.addEstimates();
         text.addFits();
+        text.repeatAnswer();
         return String.join("\n", text.blocks);
     }
 
@@ -43,19 +45,31 @@ public final class ResultText {
             return;
         }
         groups.rows().stream().filter(ResultRow::isAnswer).forEach(row -> {
-            String answer = Phrases.answer(row.estimate(), row.group().level()) + ", by "
-                    + row.method().label() + (row.isRecommended() ? " (recommended)" : "");
             int warnings = groups.warnings().size();
             List<String> note = Stream.ofNullable(row.estimate().note()).toList();
             add(
                     "",
-                    Terminal.paragraph("", answer)
+                    Terminal.paragraph("", answer(row))
                             + paragraphs("", groups.meanings())
                             + paragraphs("Note: ", note)
                             + (warnings == 0
                                     ? ""
                                     : "See standard error for " + Phrases.count(warnings, "warning") + ".\n"));
         });
+    }
+
+    /** The opening of a long text has left the screen by the time that it ends. */
+    private void repeatAnswer() {
+        if (!groups.areSeveral() && String.join("\n", blocks).lines().count() > SCREEN_LINES) {
+            groups.rows().stream()
+                    .filter(ResultRow::isAnswer)
+                    .forEach(row -> add("", Terminal.paragraph("In short: ", answer(row))));
+        }
+    }
+
+    private static String answer(ResultRow row) {
+        return Phrases.answer(row.estimate(), row.group().level()) + ", by "
+                + row.method().label() + (row.isRecommended() ? " (recommended)" : "");
     }
 
     private void addData() {
