@@ -121,7 +121,7 @@ public final class FamilySizes {
         return ofCounts(counts);
     }
 
-    /** Returns Y_1 up to Y_largest, exactly. Their digits grow with the largest family; estimators use logSets. */
+    /** Returns Y_1 up to Y_largest, exactly. Their digits grow with the largest family. */
     public List<BigInteger> exactSets() {
         BigInteger[] sets = new BigInteger[largest()];
         Arrays.fill(sets, BigInteger.ZERO);

@@ -29,7 +29,16 @@ class InterruptedRunTest {
         Path study = Files.writeString(folder.resolve("study.yaml"), STUDY);
         Path out = folder.resolve("out");
         // Far more replicates than can finish, so the signal always finds the run at work.
-        Process process = Cli.process(List.of(), "run", study, "--out", out, "--replicates", "1e9", "--threads", 1)
+        Process process = Cli.process(
+                        List.of("-Dkinne.terminal=true"),
+                        "run",
+                        study,
+                        "--out",
+                        out,
+                        "--replicates",
+                        "1e9",
+                        "--threads",
+                        1)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
@@ -44,7 +53,10 @@ class InterruptedRunTest {
             if (!forcibly) {
                 process.destroy();
                 process.waitFor();
-                assertThat(folder.resolve("log")).content().contains("the same command resumes");
+                assertThat(folder.resolve("log"))
+                        .content()
+                        .contains("Replicates", "/1000000000", "the same command resumes")
+                        .doesNotContain("\tat ");
                 assertThat(Csv.number(Csv.rows(out.resolve("summary.csv")).get(0), "replicates"))
                         .isBetween(1.0, 1e9 - 1);
             }
