@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kinne.core.Citations;
 import org.kinne.core.Option;
@@ -79,7 +80,9 @@ final class RatioAkita extends CohortEstimator {
             addSex(rows, firstSex, pools.get(first), labels);
             if (!labels.equals(WHOLE)) {
                 String sex = labels.equals(ONLY_SEX.get(0)) ? "mothers" : "fathers";
-                rows.set(0, rows.get(0).withNote("Ne/N, 1/N, N and c are those of " + sex + " alone"));
+                String alone = "Ne/N, 1/N, N and c are those of " + sex + " alone";
+                Set<String> unmarked = Set.of(Quantities.NE_OVER_N, Quantities.INVERSE_N, Quantities.N, Quantities.C);
+                rows.replaceAll(row -> unmarked.contains(row.quantity()) ? row.withNote(alone) : row);
             }
         }
         parentalVariation.ifPresent(parental -> addSplit(rows, firstSex, parental));

@@ -105,4 +105,13 @@ class AdultsTest {
         return Estimated.of(file, "--adults", files.lines("a.csv", "id,sex", adult), RATIO)
                 .warnings();
     }
+
+    @Test
+    void everyRowOfOneSexAloneSaysSo() {
+        assertThat(Estimated.of(pedigree, "--adults", files.lines("a.csv", "id,sex", "f2,M", "f9,M"), RATIO)
+                        .rows())
+                .filteredOn(row -> row.get("note").asString().contains("those of fathers alone"))
+                .map(row -> row.get("quantity").asString())
+                .containsExactly("Ne/N", "1/N", "N", "c");
+    }
 }
