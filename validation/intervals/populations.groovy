@@ -21,11 +21,11 @@ population('log-uniform-fecundity', fold: option(100, min: 1)) {
 }
 
 population('body-mass', exponent: option(3, min: 0)) {
-    fecundity { options -> Math.pow(gamma(12, 1), options.exponent) }
+    fecundity { options -> Math.pow(gamma(12, 1).draw(), options.exponent) }
 }
 
 population('two-habitats', share: option(0.2, min: 0, below: 1), advantage: option(8, min: 1)) {
-    fecundity { options -> gamma(1.5, 1) * (random.nextDouble() < options.share ? options.advantage : 1) }
+    fecundity { options -> gamma(1.5, 1).draw() * (random.nextDouble() < options.share ? options.advantage : 1) }
 }
 
 population('chi-squared-survival', survival: option(0.3, min: 0.01, below: 1)) {

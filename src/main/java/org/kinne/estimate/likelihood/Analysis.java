@@ -38,6 +38,10 @@ final class Analysis {
         this.dependence = Dependence.of(cohort);
         this.pools = Pool.of(cohort, dependence);
         warnOfFewPairs();
+        if (pools.size() == 2) {
+            warnIfThinEvidenceDecides(pools.get(0), pools.get(1));
+            warnIfThinEvidenceDecides(pools.get(1), pools.get(0));
+        }
     }
 
     List<Pool> pools() {
@@ -159,6 +163,19 @@ final class Analysis {
 
     private static Limits parents(PoolLimits limits) {
         return Objects.requireNonNull(limits.parents());
+    }
+
+    /** Warns when a sex that is seldom known has the fewer pairs, and yet the greater part in 1/Ne. */
+    private void warnIfThinEvidenceDecides(Pool pool, Pool otherSex) {
+        Sibships thin = pool.sibships();
+        Sibships other = otherSex.sibships();
+        boolean decides =
+                (thin.pairs() + 1.0) / (thin.comparisons() + 1.0) > (other.pairs() + 1.0) / (other.comparisons() + 1.0);
+        if (decides && !pool.isTooSmall() && thin.pairs() < Math.min(FEW_PAIRS, other.pairs())) {
+            warnings.add("Ne rests mostly on the " + pool.name() + ", who are known for only " + thin.offspring()
+                    + " offspring, with " + thin.pairs() + (thin.pairs() == 1 ? " sibling pair" : " sibling pairs")
+                    + ". Go by its interval and not its estimate, or use " + otherSex.label(Quantities.NE) + ".");
+        }
     }
 
     private void warnOfFewPairs() {

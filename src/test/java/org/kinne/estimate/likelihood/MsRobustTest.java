@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kinne.core.Location;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
+import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.FamilySizes;
 import org.kinne.kinship.Parentage;
@@ -131,6 +132,22 @@ class MsRobustTest {
                 .containsExactly("3 sibling pairs are too few to say much about Ne. Pairs grow with the square of the"
                         + " sample: about 158 offspring would give 30.");
         assertThat(Fits.of("ms-robust", Fits.REFERENCE).warnings()).isEmpty();
+    }
+
+    @Test
+    void warnsWhenASeldomKnownSexDecides() {
+        int[] mothers = new int[60];
+        int[] fathers = new int[60];
+        Arrays.setAll(mothers, i -> i / 3);
+        Arrays.setAll(fathers, i -> i < 5 ? i : Parentage.UNKNOWN);
+        assertThat(Fits.of("ms-robust", Cohort.of(Breeding.DIPLOID, new Parentage(mothers, fathers)))
+                        .warnings())
+                .containsExactly("Ne rests mostly on the fathers, who are known for only 5 offspring, with 0 sibling"
+                        + " pairs. Go by its interval and not its estimate, or use Ne_mothers.");
+        Arrays.setAll(fathers, i -> i);
+        assertThat(Fits.of("ms-robust", Cohort.of(Breeding.DIPLOID, new Parentage(mothers, fathers)))
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
