@@ -274,29 +274,43 @@
           </execution>
         </executions>
       </plugin>
-      <!-- A class-data-sharing archive from one estimate, with which ./kinne starts faster. It is optional. -->
+      <!-- Class-data-sharing archives, with which ./kinne starts faster. It works without them. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
           <execution>
-            <id>start-up-archive</id>
+            <id>estimate-archive</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-XX:+UseParallelGC</argument>
-                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/kinne.jsa</argument>
-                <argument>-jar</argument>
-                <argument>${project.build.directory}/kinne.jar</argument>
-                <argument>estimate</argument>
-                <argument>examples/larvae.BestConfig</argument>
-              </arguments>
-              <outputFile>${project.build.directory}/start-up-archive.log</outputFile>
+              <commandlineArgs>
+                -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=${project.build.directory}/kinne-estimate.jsa"
+                -jar "${project.build.directory}/kinne.jar" estimate examples/larvae.BestConfig
+              </commandlineArgs>
+              <outputFile>${project.build.directory}/kinne-estimate.log</outputFile>
+              <successCodes>0,1,2</successCodes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>study-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>
+                -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=${project.build.directory}/kinne-study.jsa"
+                -jar "${project.build.directory}/kinne.jar" run configs/multi-sibling.yaml
+                --replicates 100 --no-report --force --out "${project.build.directory}/rehearsal"
+              </commandlineArgs>
+              <outputFile>${project.build.directory}/kinne-study.log</outputFile>
               <successCodes>0,1,2</successCodes>
             </configuration>
           </execution>
@@ -446,7 +460,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/kinne.jar</argument>

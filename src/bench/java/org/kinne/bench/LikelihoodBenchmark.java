@@ -18,13 +18,16 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One fit with its intervals, on samples of 100 offspring of 1,000 mothers with c = 10. */
+/** One fit with its intervals, on samples of 100 offspring of 1,000 mothers with c = 10, or of as many of each sex. */
 @State(Scope.Thread)
 public class LikelihoodBenchmark {
     private static final int SAMPLES = 256;
 
     @Param({"ms-robust", "ms-likelihood", "ms-bayes"})
     public String method;
+
+    @Param({"one sex", "two sexes"})
+    public String sexes;
 
     private final Context context = Context.of(0.95);
     private Estimator estimator;
@@ -34,9 +37,10 @@ public class LikelihoodBenchmark {
     @Setup
     public void prepare() {
         estimator = Method.parse(method).estimator();
+        boolean oneSex = sexes.equals("one sex");
         Population population = PopulationProvider.discover()
-                .get("negative-binomial", Location.NONE)
-                .create(Map.of("size", 1000, "c", 10), Map.of("offspring", 100));
+                .get(oneSex ? "negative-binomial" : "two-sex", Location.NONE)
+                .create(Map.of("size", oneSex ? 1000 : 2000, "shape", 1.0 / 9), Map.of("offspring", 100));
         RandomStreams streams = new RandomStreams(1, "likelihood");
         samples = IntStream.range(0, SAMPLES)
                 .mapToObj(i -> population.draw(streams.stream(i)).sample())

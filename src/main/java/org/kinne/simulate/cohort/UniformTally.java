@@ -2,6 +2,7 @@ package org.kinne.simulate.cohort;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.kinne.kinship.FamilySizes;
 
 /**
@@ -11,6 +12,8 @@ import org.kinne.kinship.FamilySizes;
 final class UniformTally implements Tally {
     /** The picks of one random word use this many of its 63 bits, so that under 1 word in 64 is rejected. */
     private static final int BITS_USED = 57;
+    /** Where a word holds few picks, skipping pays once under 1 pick in this many can meet a sibling. */
+    private static final int RARE = 64;
 
     private final long parents;
     private final long cohortSize;
@@ -27,16 +30,53 @@ final class UniformTally implements Tally {
 
     @Override
     public void draw(int count, UniformRandomProvider random) {
+        long mostFamilies = (long) atLeast[1] + count;
+        if (perWord <= 2 && mostFamilies < parents / RARE) {
+            drawSparsely(count, mostFamilies, random);
+        } else {
+            drawEach(count, random);
+        }
+    }
+
+    /** A rank of {@code mostFamilies} or more is sure to start a family, so runs of those are skipped, geometrically. */
+    private void drawSparsely(int count, long mostFamilies, UniformRandomProvider random) {
+        double rate = -Math.log1p(-(double) mostFamilies / (double) parents);
+        ZigguratSampler.Exponential waiting = ZigguratSampler.Exponential.of(random);
+        for (int left = count; left > 0; left--) {
+            int skipped = (int) Math.min(left, waiting.sample() / rate);
+            atLeast[1] += skipped;
+            left -= skipped;
+            if (left > 0) {
+                makeRoom();
+                join(atLeast, 1, random.nextLong(mostFamilies));
+            }
+        }
+    }
+
+    /** Gives one more offspring to the parent of this rank, who has at least {@code size} - 1. */
+    private static void join(int[] counts, int size, long rank) {
+        int next = size;
+        while (rank < counts[next]) {
+            next++;
+        }
+        counts[next]++;
+    }
+
+    /** Makes sure that no pick of the next word runs off the end. */
+    private void makeRoom() {
+        if (atLeast[atLeast.length - perWord - 1] > 0) {
+            atLeast = Arrays.copyOf(atLeast, 2 * atLeast.length);
+        }
+    }
+
+    private void drawEach(int count, UniformRandomProvider random) {
 
         long outcomes = 1;
         for (int i = 0; i < perWord; i++) {
             outcomes *= parents;
         }
         for (int left = count; left > 0; left -= perWord) {
-            // No pick of this word can then run off the end.
-            if (atLeast[atLeast.length - perWord - 1] > 0) {
-                atLeast = Arrays.copyOf(atLeast, 2 * atLeast.length);
-            }
+            makeRoom();
             pick(unbiasedWord(outcomes, random), Math.min(left, perWord));
         }
     }
@@ -52,11 +92,7 @@ final class UniformTally implements Tally {
             long rank = Math.multiplyHigh(fraction, 2 * parents);
             fraction = (fraction * parents) & Long.MAX_VALUE;
             if (rank < three) {
-                int size = 4;
-                while (rank < counts[size]) {
-                    size++;
-                }
-                counts[size]++;
+                join(counts, 4, rank);
             } else {
                 // Sign bits, because the processor could not predict these branches.
                 long hasOne = (rank - one) >>> 63;
