@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kinne.config.ckmr.CloseKinStudy;
+import org.kinne.config.ckmr.ModelFile;
+import org.kinne.core.TimeLimit;
 import org.kinne.demography.closekin.KinSurvey;
 import org.kinne.estimate.Context;
 import org.kinne.estimate.Diagnostic;
@@ -29,17 +30,18 @@ class ReportedValuesTest {
     @TempDir
     Path folder;
 
-    private CloseKinStudy study(String population, String keys) throws IOException {
+    private ModelFile study(String population, String keys) throws IOException {
         Path model = SurveyFiles.write(Surveys.survey(population, SAMPLE), folder);
         Files.writeString(model, "{samples: samples.csv, pairs: pairs.csv, ages: 3, " + keys + "}");
         return read(model);
     }
 
-    private static CloseKinStudy read(Path model) {
-        return CloseKinStudy.read(model, Map.of(), TableSettings.DETECT);
+    private static ModelFile read(Path model) {
+        return ModelFile.read(
+                model, Map.of(), new TableSettings(null, null, null, null, null, true), TimeLimit.DEFAULT_SECONDS);
     }
 
-    private static Findings fit(CloseKinStudy study) {
+    private static Findings fit(ModelFile study) {
         return study.model().estimate(study.counts(), Context.of(0.95));
     }
 
@@ -56,7 +58,7 @@ class ReportedValuesTest {
 
     @Test
     void theFirstYearHasTheStartingAbundanceAlsoWithAgeZero() throws IOException {
-        CloseKinStudy study = study(
+        ModelFile study = study(
                 "first-age: 0, survival: [0.5, 0.5], fecundity: [0, 2, 4], cohort-size: 2000",
                 "first-age: 0, survival: 0.5, fecundity: [0, 3, 5], shape: 1, abundance: 3500, report-year: -1");
         assertThat(study.model().firstYear(study.counts())).isEqualTo(-1);
@@ -75,8 +77,7 @@ class ReportedValuesTest {
 
     @Test
     void thePosteriorCurveHoldsTheIntervalsShareOfItsArea() throws IOException {
-        CloseKinStudy study =
-                study(RATES, "survival: [0.4, 0.5], fecundity: [1, 3, 3], intervals: posterior, draws: 1000");
+        ModelFile study = study(RATES, "survival: [0.4, 0.5], fecundity: [1, 3, 3], intervals: posterior, draws: 1000");
         Findings findings = study.model().estimateWithProfiles(study.counts(), Context.of(0.8));
         assertThat(findings.diagnostics())
                 .extracting(Diagnostic::title)
@@ -94,7 +95,7 @@ class ReportedValuesTest {
 
     @Test
     void sizesThatAreIdentifiedAreDrawnInPlaceOfThoseThatAreNot() throws IOException {
-        CloseKinStudy study = study(RATES, "survival: [0.4, 0.5], fecundity: [1, 3, 3], use: [same-cohort]");
+        ModelFile study = study(RATES, "survival: [0.4, 0.5], fecundity: [1, 3, 3], use: [same-cohort]");
         assertThat(study.model()
                         .estimateWithProfiles(study.counts(), Context.of(0.95))
                         .diagnostics())
@@ -107,7 +108,7 @@ class ReportedValuesTest {
         KinSurvey survey = Surveys.survey(
                 "survival: [0.4, 0.5], fecundity: [1, 3, 3], growth: 0.5, cohort-size: 100, years: 20",
                 "sampling-years: 20, per-year: 20, report-year: 20");
-        CloseKinStudy study = read(SurveyFiles.write(survey, folder));
+        ModelFile study = read(SurveyFiles.write(survey, folder));
         assertThat(study.counts().lastYear()).isLessThan(20);
         assertThat(study.model().reportYear()).isEqualTo(study.counts().centralYear());
     }
