@@ -50,6 +50,6 @@ final class ErrorMessages {
         if (debug) {
             error.printStackTrace(err);
         }
-        return error instanceof BadInputException || error.getCause() instanceof BadInputException ? Main.BAD_INPUT : 1;
+        return BadInputException.isBehind(error) ? Main.BAD_INPUT : 1;
     }
 }

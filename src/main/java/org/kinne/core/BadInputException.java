@@ -24,6 +24,11 @@ public final class BadInputException extends RuntimeException {
         this(Location.NONE, problem);
     }
 
+    /** Returns whether {@code error} is the input's fault: such an error itself, or one that ended a run. */
+    public static boolean isBehind(Throwable error) {
+        return error instanceof BadInputException || error.getCause() instanceof BadInputException;
+    }
+
     public Location location() {
         return location;
     }

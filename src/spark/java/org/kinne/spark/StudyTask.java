@@ -64,10 +64,7 @@ record StudyTask(List<String> names, List<String> texts, Map<String, String> ove
             }
             return new Answer(BlockRunner.run(plan, block), "", false);
         } catch (BadInputException | RunFailedException e) {
-            return new Answer(
-                    null,
-                    String.valueOf(e.getMessage()),
-                    e instanceof BadInputException || e.getCause() instanceof BadInputException);
+            return new Answer(null, String.valueOf(e.getMessage()), BadInputException.isBehind(e));
         }
     }
 

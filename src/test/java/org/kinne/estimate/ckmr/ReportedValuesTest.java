@@ -18,8 +18,8 @@ import org.kinne.estimate.Diagnostic;
 import org.kinne.estimate.Estimate;
 import org.kinne.estimate.Findings;
 import org.kinne.io.ckmr.SurveyFiles;
-import org.kinne.io.table.TableSettings;
 import org.kinne.testing.Surveys;
+import org.kinne.testing.Tables;
 
 /** What a fit reports must describe the population that it fitted. */
 class ReportedValuesTest {
@@ -37,8 +37,7 @@ class ReportedValuesTest {
     }
 
     private static ModelFile read(Path model) {
-        return ModelFile.read(
-                model, Map.of(), new TableSettings(null, null, null, null, null, true), TimeLimit.DEFAULT_SECONDS);
+        return ModelFile.read(model, Map.of(), Tables.DETECT, TimeLimit.DEFAULT_SECONDS);
     }
 
     private static Findings fit(ModelFile study) {

@@ -15,12 +15,12 @@ import org.kinne.io.table.Column;
 import org.kinne.io.table.ColumnName;
 import org.kinne.io.table.Row;
 import org.kinne.io.table.Table;
-import org.kinne.io.table.TableSettings;
 import org.kinne.kinship.Breeding;
 import org.kinne.kinship.Cohort;
 import org.kinne.kinship.Parentage;
 import org.kinne.testing.Csv;
 import org.kinne.testing.PublicData;
+import org.kinne.testing.Tables;
 
 /** The table that the repository weiseell/NbdLamprey2 gives for 17 streams. */
 class LampreyTableTest {
@@ -50,8 +50,7 @@ class LampreyTableTest {
     }
 
     private static Cohort read(Path file) {
-        try (Table table = Table.open(
-                file, new TableSettings(null, null, null, null, null, true), List.of(ColumnName.of("MotherID")))) {
+        try (Table table = Table.open(file, Tables.DETECT, List.of(ColumnName.of("MotherID")))) {
             List<Row> rows = table.readAll();
             return Cohort.of(
                     Breeding.DIPLOID,

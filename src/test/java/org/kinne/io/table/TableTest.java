@@ -2,6 +2,7 @@ package org.kinne.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.kinne.testing.Tables.DETECT;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,6 @@ import org.kinne.core.Numbers;
 import org.kinne.testing.Scratch;
 
 class TableTest {
-    private static final TableSettings DETECT = new TableSettings(null, null, null, null, null, true);
 
     private static final ColumnName ID = ColumnName.of("id");
     private static final ColumnName VALUE = ColumnName.of("value");
